@@ -1,0 +1,31 @@
+import * as z from 'zod';
+
+const byParty = z.record(z.string(), z.number());
+
+export const figuresSchema = z.object({
+  /** By party id. A party without votes is left out. */
+  votes: byParty,
+  constituencySeats: byParty,
+  blank: z.number(),
+  invalid: z.number(),
+  /** 0 where none is stated. */
+  electorate: z.number(),
+});
+
+/** What was counted in a unit, or in a whole district. */
+export type Figures = z.infer<typeof figuresSchema>;
+
+/** A district's standing reports, added up. */
+export interface DistrictCount extends Figures {
+  /** No more votes are expected. */
+  complete: boolean;
+}
+
+/** By district id. A district that has not reported is absent. */
+export type Count = ReadonlyMap<string, DistrictCount>;
+
+export const NO_FIGURES: Figures = { votes: {}, constituencySeats: {}, blank: 0, invalid: 0, electorate: 0 };
+
+export function validVotes({ votes }: Figures): number {
+  return Object.values(votes).reduce((sum, n) => sum + n, 0);
+}

@@ -1,0 +1,5 @@
+import * as z from 'zod';
+
+export const layoutSchema = z.strictObject({});
+
+export type Layout = z.infer<typeof layoutSchema>;

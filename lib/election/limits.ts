@@ -1,0 +1,14 @@
+const MiB = 1024 * 1024;
+
+export const LIMITS = {
+  fileBytes: 64 * MiB,
+  unpackedWorkbookBytes: 256 * MiB,
+  districts: 1_000,
+  parties: 1_000,
+  units: 500_000,
+  seats: 1_000_000,
+  /** Characters in a name or a unit's id. */
+  nameLength: 200,
+  /** Any one figure in a tally. At the limit of units, their sum is still a safe integer. */
+  figure: 10_000_000_000,
+} as const;

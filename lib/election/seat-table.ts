@@ -1,0 +1,96 @@
+import * as z from 'zod';
+
+export const seatAccountSchema = z
+  .object({
+    total: z.int(),
+    allocated: z.int(),
+    tied: z.int().describe('Waiting for a lot'),
+    awaiting: z.int().describe('No votes yet'),
+    unfilled: z.int().describe('Nobody is eligible'),
+  })
+  .describe('total = allocated + tied + awaiting + unfilled');
+
+export const tieSchema = z.object({
+  id: z.string().describe('Names this tie in a lot, and changes when the tie does'),
+  tier: z
+    .enum(['district', 'alliance', 'district-seats', 'national', 'party-lists', 'levelling', 'table'])
+    .describe('The step of the rules at which it arose'),
+  among: z.array(z.string()).describe('The contenders: ids of parties or, where districts contend, of districts'),
+  seats: z.int(),
+  parties: z.array(z.string()).describe('The parties whose seats it touches'),
+  districts: z.array(z.string()).describe('The districts whose seats it touches'),
+  outcomes: z
+    .array(z.array(z.object({ party: z.string().optional(), district: z.string().optional(), seats: z.int() })))
+    .optional()
+    .describe('The ways to settle it, where not every choice from `among` is one'),
+});
+
+export const lotSchema = z.object({
+  tie: z.string().describe("The tie's id"),
+  winners: z.array(z.string()).optional().describe('`seats` of `among`, for a tie without `outcomes`'),
+  outcome: z.int().min(0).optional().describe('An index into `outcomes`, for a tie that has them'),
+});
+
+export const partyResultSchema = z.object({
+  id: z.string(),
+  votes: z.int(),
+  seats: z.int(),
+  certain: z.int().describe('Of its seats, those that no votes still to come can take away'),
+  qualified: z.boolean().describe('It meets a threshold, or needs none. Nationally: in some district'),
+  byLot: z.int().optional().describe('Of its seats, those won by lot'),
+  levelling: z.int().optional().describe('Of its seats, the levelling seats'),
+  overhang: z.int().optional().describe('Of its seats, constituency seats beyond its share'),
+  toGain: z.int().optional().describe('The fewest added votes that win it another seat'),
+  divisor: z.string().optional().describe("Biproportional: the party's divisor"),
+});
+
+export const districtTableSchema = z.object({
+  id: z.string(),
+  seats: seatAccountSchema,
+  parties: z.array(partyResultSchema).describe('Those with votes or seats here, in the order of the definition'),
+  ties: z.array(tieSchema),
+  divisor: z.string().optional().describe("Biproportional: the district's divisor"),
+});
+
+export const closeSeatSchema = z.object({
+  district: z.string().nullable().describe('Null where the seat is shared out nationally'),
+  challenger: z.string(),
+  holder: z.string().optional(),
+  votes: z.int().describe('The added votes that would win it for the challenger'),
+});
+
+export const seatTableSchema = z.object({
+  seats: seatAccountSchema,
+  parties: z.array(partyResultSchema).describe('Every party, in the order of the definition'),
+  ties: z.array(tieSchema),
+  lots: z.array(lotSchema).describe('The lots that settled a tie'),
+  closest: z.array(closeSeatSchema).describe('Up to ten seats that the fewest votes would move'),
+  districts: z.array(districtTableSchema),
+});
+
+export const workingSchema = z.object({
+  kind: z.enum(['quotients', 'remainders']),
+  columns: z.array(z.string()).describe('A heading for each cell of a row: the divisors, or the steps of a quota'),
+  rows: z.array(
+    z.object({
+      party: z.string(),
+      cells: z.array(
+        z.object({
+          value: z.number().nullable().describe('For show only; null where the divisor is 0'),
+          won: z.enum(['seat', 'levelling', 'tied', 'lot']).optional(),
+          order: z.int().optional().describe('The how-manieth seat of the district it won'),
+        }),
+      ),
+    }),
+  ),
+  note: z.string().optional().describe('What a reader must know to follow the table'),
+});
+
+export type SeatAccount = z.infer<typeof seatAccountSchema>;
+export type ElectionTie = z.infer<typeof tieSchema>;
+export type Lot = z.infer<typeof lotSchema>;
+export type PartyResult = z.infer<typeof partyResultSchema>;
+export type DistrictTable = z.infer<typeof districtTableSchema>;
+export type CloseSeat = z.infer<typeof closeSeatSchema>;
+export type SeatTable = z.infer<typeof seatTableSchema>;
+export type DistrictWorking = z.infer<typeof workingSchema>;

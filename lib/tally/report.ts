@@ -1,0 +1,48 @@
+import * as z from 'zod';
+import { figuresSchema } from '../election/figures.ts';
+import { problemSchema } from '../election/problem.ts';
+
+export const unitReportSchema = figuresSchema.extend({
+  district: z.string(),
+  /** Null for the district's total. */
+  unit: z.string().nullable(),
+  revision: z.number(),
+  /** Whether a district's total is its last. */
+  final: z.boolean(),
+  /** Where it begins in its file. */
+  row: z.number().optional(),
+});
+
+export const readingSummarySchema = z.object({
+  format: z.enum(['csv', 'xlsx', 'json', 'eml']).optional(),
+  details: z
+    .array(z.object({ label: z.string(), value: z.string() }))
+    .describe('How the file was opened: encoding, separator, sheet, header row, layout'),
+  columns: z.array(z.object({ heading: z.string(), readAs: z.string() })),
+  districts: z.array(z.object({ id: z.string(), units: z.int(), total: z.boolean(), votes: z.int() })),
+  parties: z.array(z.object({ id: z.string(), votes: z.int() })),
+});
+
+export const verdictSchema = z.object({
+  problems: z.array(problemSchema).describe('Any one of these refuses the whole file'),
+  doubts: z.array(problemSchema).describe('Any one of these holds the file for a reviewer'),
+  warnings: z.array(problemSchema),
+});
+
+/** One unit's figures, or one district's total, in normal form. */
+export type UnitReport = z.infer<typeof unitReportSchema>;
+export type ReadingSummary = z.infer<typeof readingSummarySchema>;
+export type Verdict = z.infer<typeof verdictSchema>;
+
+/** What a file says. With any problem there are no reports; otherwise at most one for each district and unit. */
+export interface Reading extends Verdict {
+  reports: UnitReport[];
+  summary: ReadingSummary;
+}
+
+export interface ReadOptions {
+  /** Whose file it is. Where the definition lists authorities, this one may report only its own districts. */
+  authority?: string | undefined;
+  /** The file is marked as a test by something outside its bytes. */
+  test?: boolean | undefined;
+}
