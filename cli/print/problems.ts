@@ -1,0 +1,24 @@
+import type { Problem } from '../../lib/election/problem.ts';
+import { describeProblem } from '../../lib/tally/describe.ts';
+import type { Verdict } from '../../lib/tally/report.ts';
+import { plain } from './plain.ts';
+import { type Style, styled } from './style.ts';
+
+const KINDS: Record<keyof Verdict, { label: string; style: Style }> = {
+  problems: { label: 'error', style: 'red' },
+  doubts: { label: 'doubt', style: 'yellow' },
+  warnings: { label: 'warning', style: 'dim' },
+};
+
+/** A line for each problem, ready for stderr. */
+export function formatProblems(name: string, problems: readonly Problem[], kind: keyof Verdict = 'problems'): string[] {
+  const { label, style } = KINDS[kind];
+  return problems.map((each) => `${styled(style, `${label}:`, process.stderr)} ${plain(describeProblem(name, each))}`);
+}
+
+/** Writes a file's problems, doubts and warnings to stderr. */
+export function printProblems(name: string, verdict: Partial<Verdict>): void {
+  for (const kind of ['problems', 'doubts', 'warnings'] as const) {
+    for (const line of formatProblems(name, verdict[kind] ?? [], kind)) console.error(line);
+  }
+}
