@@ -1,0 +1,139 @@
+import * as z from 'zod';
+import { idSchema } from '../election/id.ts';
+import { LIMITS } from '../election/limits.ts';
+import { problemSchema } from '../election/problem.ts';
+import { lotSchema } from '../election/seat-table.ts';
+import { readingSummarySchema, verdictSchema } from '../tally/report.ts';
+import { pageOf, testSchema } from './public-schemas.ts';
+
+const label = z
+  .string()
+  .trim()
+  .min(1)
+  .max(LIMITS.nameLength)
+  .regex(/^\P{Cc}*$/u, 'control characters are not allowed');
+
+const reason = z.string().trim().min(1).max(2000);
+
+export const roleSchema = z.enum(['uploader', 'reviewer', 'administrator']);
+
+export const tokenRequestSchema = z
+  .strictObject({
+    name: label.describe('The person who will hold it. The record shows this name beside all that they do'),
+    role: roleSchema,
+    election: idSchema.optional().describe('The one election it is good for. Required for an uploader'),
+    authority: idSchema.optional().describe('Required for an uploader'),
+    expiresAt: z.iso.datetime({ offset: true }).optional().describe('In a week, unless given; at most in a year'),
+  })
+  .refine(({ role, election, authority }) => role !== 'uploader' || (election && authority), {
+    error: "an uploader's token needs an election and an authority",
+  })
+  .refine(({ role, authority }) => role === 'uploader' || !authority, { error: 'only an uploader has an authority' })
+  .refine(({ role, election }) => role !== 'administrator' || !election, {
+    error: "an administrator's token is good for every election",
+  });
+
+export const tokenSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  role: roleSchema,
+  election: z.string().optional(),
+  authority: z.string().optional(),
+  createdAt: z.string(),
+  createdBy: z.string(),
+  expiresAt: z.string(),
+  revokedAt: z.string().optional(),
+  revokedBy: z.string().optional(),
+});
+
+export const newTokenSchema = tokenSchema.extend({ token: z.string().describe('Shown this once, and never stored') });
+
+export const uploadRequestSchema = z.strictObject({
+  name: label.default('tally').describe("The file's name"),
+  authority: idSchema.optional().describe('For an administrator, where the definition lists authorities'),
+  test: z.boolean().default(false).describe('Marks the file as a test, so that a live election refuses it'),
+});
+
+export const presignedUploadSchema = z.object({
+  key: z.string().describe('Its receipt will be at `uploads?key=`'),
+  method: z.literal('POST'),
+  url: z.string(),
+  fields: z.record(z.string(), z.string()).describe('Send these as multipart form data, then the bytes as `file`'),
+  expiresAt: z.string(),
+  maxBytes: z.int(),
+  test: testSchema,
+});
+
+export const receiptStatusSchema = z.enum(['pending', 'counted', 'superseded', 'held', 'rejected', 'withdrawn']);
+
+export const receiptSchema = z.object({
+  id: z.string(),
+  key: z.string(),
+  status: receiptStatusSchema,
+  problems: z.array(problemSchema).describe('Why it is rejected or held'),
+  warnings: z.array(problemSchema),
+  authority: z.string(),
+  uploadedBy: z.string(),
+  uploadedAt: z.string(),
+  size: z.int(),
+  sha256: z.string().nullable().describe('Null if its bytes could not be had'),
+  reports: z.int().describe('The units and district totals in it'),
+  standing: z.int().describe('Of those, the ones that count now'),
+  version: z.int().nullable().describe('The version that last changed this receipt'),
+  review: z
+    .object({ kind: z.enum(['approve', 'reject', 'withdraw']), by: z.string(), at: z.string(), reason: z.string() })
+    .optional(),
+  test: testSchema,
+});
+
+export const receiptsSchema = pageOf(receiptSchema).extend({ test: testSchema });
+
+export const receiptQuerySchema = z.object({
+  key: z.string().max(1024).optional().describe('Only uploads to this key'),
+  status: receiptStatusSchema.optional().describe('Only receipts with this status; a page may then be short'),
+  cursor: z.string().optional(),
+});
+
+export const checkQuerySchema = z.object({ authority: idSchema.optional() });
+
+export const fileCheckSchema = verdictSchema.extend({ summary: readingSummarySchema, test: testSchema });
+
+export const reasonRequestSchema = z.strictObject({ reason });
+
+export const lotRequestSchema = z.strictObject({ ...lotSchema.shape, reason: reason.describe('Who drew it, and how') });
+
+export const completeRequestSchema = z.strictObject({
+  reason,
+  complete: z.boolean().default(true).describe('False takes a declaration back'),
+});
+
+export const certifyRequestSchema = z.strictObject({
+  version: z.int().min(1).optional().describe('The version you have looked at. Refused if it is no longer the latest'),
+});
+
+export const decisionSchema = z.object({
+  id: z.string(),
+  election: z.string(),
+  status: z.enum(['pending', 'applied', 'refused']).describe('Pending comes with 202: ask again at `decisions/{id}`'),
+  problems: z.array(problemSchema).describe('Why it was refused'),
+  version: z.int().nullable(),
+  receipt: receiptSchema.optional().describe('The upload that it concerns, as it now stands'),
+  test: testSchema,
+});
+
+export const redriveSchema = z.object({
+  queues: z.array(z.object({ name: z.string(), messages: z.int().describe('About how many are being sent back') })),
+});
+
+export type Role = z.infer<typeof roleSchema>;
+export type TokenRequest = z.infer<typeof tokenRequestSchema>;
+export type Token = z.infer<typeof tokenSchema>;
+export type NewToken = z.infer<typeof newTokenSchema>;
+export type UploadRequest = z.infer<typeof uploadRequestSchema>;
+export type PresignedUpload = z.infer<typeof presignedUploadSchema>;
+export type Receipt = z.infer<typeof receiptSchema>;
+export type ReceiptQuery = z.infer<typeof receiptQuerySchema>;
+export type Receipts = z.infer<typeof receiptsSchema>;
+export type FileCheck = z.infer<typeof fileCheckSchema>;
+export type DecisionResult = z.infer<typeof decisionSchema>;
+export type Redrive = z.infer<typeof redriveSchema>;

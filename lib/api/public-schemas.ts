@@ -1,0 +1,88 @@
+import * as z from 'zod';
+import { districtResultSchema, nationalSchema } from '../count/table-schemas.ts';
+import { districtSchema, partySchema } from '../election/definition.ts';
+import { problemSchema } from '../election/problem.ts';
+import { rulesSchema } from '../election/rules.ts';
+import { workingSchema } from '../election/seat-table.ts';
+
+export function pageOf<Item extends z.ZodType>(
+  item: Item,
+): z.ZodObject<{ items: z.ZodArray<Item>; next: z.ZodNullable<z.ZodString> }> {
+  return z.object({ items: z.array(item), next: z.string().nullable().describe('Pass as `?cursor=`') });
+}
+
+export const testSchema = z.boolean().describe('A rehearsal: none of its figures are real');
+
+export const problemDocumentSchema = z
+  .object({
+    type: z.string().describe('`urn:seatline:problem:` and a word: `embargo`, `not-found`, `refused`, …'),
+    title: z.string(),
+    status: z.int(),
+    detail: z.string(),
+    problems: z.array(problemSchema).optional(),
+    publishAt: z.string().optional().describe('When an embargo ends'),
+  })
+  .describe('RFC 9457');
+
+export const electionSummarySchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  test: testSchema,
+  publishAt: z.string().optional(),
+  embargoed: z.boolean().describe('Public routes that show votes or seats answer 403 for now'),
+});
+
+export const electionSchema = electionSummarySchema.extend({
+  parties: z.array(partySchema.omit({ aliases: true })),
+  districts: z.array(districtSchema.omit({ aliases: true }).extend({ units: z.int().optional() })),
+  rules: rulesSchema,
+});
+
+const versionStampSchema = z.object({
+  election: z.string(),
+  version: z.int(),
+  hash: z.string().describe("SHA-256 of this version's audit record"),
+  updatedAt: z.string(),
+  test: testSchema,
+  withheld: z
+    .object({ showing: z.int() })
+    .optional()
+    .describe("This version's table failed its check, and these are the figures of an earlier one"),
+});
+
+export const resultsSchema = versionStampSchema.extend(nationalSchema.shape);
+
+export const districtsSchema = versionStampSchema.extend(pageOf(districtResultSchema).shape);
+
+export const districtDetailSchema = versionStampSchema.extend({
+  ...districtResultSchema.shape,
+  working: workingSchema.nullable(),
+});
+
+export const versionSummarySchema = z.object({
+  version: z.int(),
+  hash: z.string(),
+  previous: z.string().nullable(),
+  updatedAt: z.string(),
+  causes: z.record(z.string(), z.int()).describe('How many entries of each kind it took in: `upload`, `lot`, …'),
+  checked: z.boolean().describe('False if its table failed the check and was withheld'),
+  ...nationalSchema.pick({ status: true, reporting: true, seats: true }).partial().shape,
+});
+
+export const electionsSchema = pageOf(electionSummarySchema);
+
+export const versionsSchema = pageOf(versionSummarySchema).extend({ election: z.string(), test: testSchema });
+
+export interface Page<Item> {
+  items: Item[];
+  next: string | null;
+}
+export type ProblemDocument = z.infer<typeof problemDocumentSchema>;
+export type ElectionSummary = z.infer<typeof electionSummarySchema>;
+export type Election = z.infer<typeof electionSchema>;
+export type VersionStamp = z.infer<typeof versionStampSchema>;
+export type Results = z.infer<typeof resultsSchema>;
+export type Districts = z.infer<typeof districtsSchema>;
+export type DistrictDetail = z.infer<typeof districtDetailSchema>;
+export type VersionSummary = z.infer<typeof versionSummarySchema>;
+export type Versions = z.infer<typeof versionsSchema>;

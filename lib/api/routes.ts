@@ -1,0 +1,253 @@
+import * as z from 'zod';
+import { definitionSchema } from '../election/definition.ts';
+import * as admin from './admin-schemas.ts';
+import * as open from './public-schemas.ts';
+
+export interface Route {
+  method: 'get' | 'put' | 'post' | 'delete';
+  /** Below `/v1` or `/v1/admin`. */
+  path: string;
+  summary: string;
+  query?: z.ZodObject;
+  /** A schema for JSON, or the media type of anything else. */
+  body?: z.ZodType | string;
+  response: z.ZodType | string;
+  /** The statuses that come with `response`, where that is not just 200. */
+  statuses?: readonly number[];
+}
+
+export interface AdminRoute extends Route {
+  roles: readonly admin.Role[];
+}
+
+const pinned = z.object({ version: z.int().min(1).optional().describe('This version, instead of the latest') });
+const paged = z.object({ cursor: z.string().optional().describe('The `next` of the page before') });
+const pinnedAndPaged = pinned.extend(paged.shape);
+
+const ELECTION = '/elections/{id}';
+const UPLOAD = `${ELECTION}/uploads/{upload}`;
+
+const RESULT_ROUTES = {
+  getElection: {
+    method: 'get',
+    path: ELECTION,
+    summary: "A definition's public part",
+    query: pinned,
+    response: open.electionSchema,
+  },
+  getResults: {
+    method: 'get',
+    path: `${ELECTION}/results`,
+    summary: 'The national table',
+    query: pinned,
+    response: open.resultsSchema,
+  },
+  getCsv: {
+    method: 'get',
+    path: `${ELECTION}/results.csv`,
+    summary: "Every district's table, as CSV",
+    query: pinnedAndPaged,
+    response: 'text/csv',
+  },
+  listDistricts: {
+    method: 'get',
+    path: `${ELECTION}/districts`,
+    summary: 'District tables',
+    query: pinnedAndPaged,
+    response: open.districtsSchema,
+  },
+  getDistrict: {
+    method: 'get',
+    path: `${ELECTION}/districts/{district}`,
+    summary: 'One district, with its working',
+    query: pinned,
+    response: open.districtDetailSchema,
+  },
+  listVersions: {
+    method: 'get',
+    path: `${ELECTION}/versions`,
+    summary: 'The history, newest first',
+    query: paged,
+    response: open.versionsSchema,
+  },
+} satisfies Record<string, Route>;
+
+export const PUBLIC_ROUTES = {
+  listElections: {
+    method: 'get',
+    path: '/elections',
+    summary: 'Live elections',
+    query: paged,
+    response: open.electionsSchema,
+  },
+  ...RESULT_ROUTES,
+  getOpenApi: { method: 'get', path: '/openapi.json', summary: 'This document', response: z.looseObject({}) },
+} satisfies Record<string, Route>;
+
+const EVERYONE = ['uploader', 'reviewer', 'administrator'] as const;
+const SENDERS = ['uploader', 'administrator'] as const;
+const OFFICERS = ['reviewer', 'administrator'] as const;
+const ADMINISTRATORS = ['administrator'] as const;
+
+const decision = { method: 'post', response: admin.decisionSchema, statuses: [200, 202] } as const;
+const review = { ...decision, roles: OFFICERS, body: admin.reasonRequestSchema };
+
+export const ADMIN_ROUTES = {
+  getSession: {
+    method: 'get',
+    path: '/session',
+    roles: EVERYONE,
+    summary: 'Whose token this is',
+    response: admin.tokenSchema,
+  },
+  listTokens: {
+    method: 'get',
+    path: '/tokens',
+    roles: ADMINISTRATORS,
+    summary: 'All tokens',
+    query: paged,
+    response: open.pageOf(admin.tokenSchema),
+  },
+  createToken: {
+    method: 'post',
+    path: '/tokens',
+    roles: ADMINISTRATORS,
+    summary: 'Make a token',
+    body: admin.tokenRequestSchema,
+    response: admin.newTokenSchema,
+    statuses: [201],
+  },
+  revokeToken: {
+    method: 'delete',
+    path: '/tokens/{token}',
+    roles: ADMINISTRATORS,
+    summary: 'Revoke a token, by its id',
+    response: admin.tokenSchema,
+  },
+  redrive: {
+    method: 'post',
+    path: '/redrive',
+    roles: ADMINISTRATORS,
+    summary: 'Send dead letters back to their queues',
+    response: admin.redriveSchema,
+  },
+
+  listOwnElections: {
+    ...PUBLIC_ROUTES.listElections,
+    roles: EVERYONE,
+    summary: 'The elections that this token is good for, rehearsals too',
+  },
+  define: {
+    ...decision,
+    method: 'put',
+    path: ELECTION,
+    roles: ADMINISTRATORS,
+    summary: 'Create or amend a definition',
+    body: definitionSchema,
+    statuses: [200, 201, 202],
+  },
+  getDefinition: {
+    method: 'get',
+    path: `${ELECTION}/definition`,
+    roles: OFFICERS,
+    summary: 'The whole definition',
+    response: definitionSchema,
+  },
+
+  checkFile: {
+    method: 'post',
+    path: `${ELECTION}/check`,
+    roles: EVERYONE,
+    summary: 'How a file of up to 4 MB would be read',
+    query: admin.checkQuerySchema,
+    body: 'application/octet-stream',
+    response: admin.fileCheckSchema,
+  },
+  createUpload: {
+    method: 'post',
+    path: `${ELECTION}/uploads`,
+    roles: SENDERS,
+    summary: 'A presigned S3 upload',
+    body: admin.uploadRequestSchema,
+    response: admin.presignedUploadSchema,
+  },
+  listReceipts: {
+    method: 'get',
+    path: `${ELECTION}/uploads`,
+    roles: EVERYONE,
+    summary: "Receipts, newest first; an uploader sees its authority's alone",
+    query: admin.receiptQuerySchema,
+    response: admin.receiptsSchema,
+  },
+  getReceipt: { method: 'get', path: UPLOAD, roles: EVERYONE, summary: 'One receipt', response: admin.receiptSchema },
+  approve: { ...review, path: `${UPLOAD}/approve`, summary: 'Count a held file that someone else uploaded' },
+  reject: { ...review, path: `${UPLOAD}/reject`, summary: 'Refuse a held file that someone else uploaded' },
+  withdraw: { ...review, path: `${UPLOAD}/withdraw`, summary: 'Take a file back, and restore what it replaced' },
+
+  recordLot: {
+    ...decision,
+    path: `${ELECTION}/lots`,
+    roles: ADMINISTRATORS,
+    summary: 'Record the outcome of a draw',
+    body: admin.lotRequestSchema,
+  },
+  declareComplete: {
+    ...decision,
+    path: `${ELECTION}/districts/{district}/complete`,
+    roles: ADMINISTRATORS,
+    summary: 'Declare a district complete',
+    body: admin.completeRequestSchema,
+  },
+  certify: {
+    ...decision,
+    path: `${ELECTION}/certify`,
+    roles: ADMINISTRATORS,
+    summary: 'Freeze the result',
+    body: admin.certifyRequestSchema,
+  },
+  reopen: {
+    ...decision,
+    path: `${ELECTION}/reopen`,
+    roles: ADMINISTRATORS,
+    summary: 'Reopen a certified count',
+    body: admin.reasonRequestSchema,
+  },
+  getDecision: {
+    method: 'get',
+    path: `${ELECTION}/decisions/{decision}`,
+    roles: OFFICERS,
+    summary: 'What became of a decision',
+    response: admin.decisionSchema,
+  },
+
+  getOriginal: {
+    method: 'get',
+    path: `${ELECTION}/originals/{hash}`,
+    roles: OFFICERS,
+    summary: 'An uploaded file, by its SHA-256',
+    response: 'application/octet-stream',
+    statuses: [307],
+  },
+  getRecord: {
+    method: 'get',
+    path: `${ELECTION}/record/{hash}`,
+    roles: OFFICERS,
+    summary: "A version's audit record or a definition, by its SHA-256",
+    response: 'application/json',
+    statuses: [307],
+  },
+  getTablePiece: {
+    method: 'get',
+    path: `${ELECTION}/tables/{hash}`,
+    roles: OFFICERS,
+    summary: 'A piece of a published table, by its SHA-256',
+    response: 'application/json',
+  },
+
+  previewElection: { ...RESULT_ROUTES.getElection, roles: OFFICERS },
+  previewResults: { ...RESULT_ROUTES.getResults, roles: OFFICERS },
+  previewCsv: { ...RESULT_ROUTES.getCsv, roles: OFFICERS },
+  previewDistricts: { ...RESULT_ROUTES.listDistricts, roles: OFFICERS },
+  previewDistrict: { ...RESULT_ROUTES.getDistrict, roles: OFFICERS },
+  previewVersions: { ...RESULT_ROUTES.listVersions, roles: OFFICERS },
+} satisfies Record<string, AdminRoute>;

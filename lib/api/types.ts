@@ -1,0 +1,25 @@
+export type { DistrictResult } from '../count/table-schemas.ts';
+export type { Problem } from '../election/problem.ts';
+export type { CloseSeat, DistrictWorking, ElectionTie, Lot, PartyResult, SeatAccount } from '../election/seat-table.ts';
+export type {
+  DecisionResult,
+  FileCheck,
+  NewToken,
+  PresignedUpload,
+  Receipt,
+  Receipts,
+  Redrive,
+  Role,
+  Token,
+} from './admin-schemas.ts';
+export type {
+  DistrictDetail,
+  Districts,
+  Election,
+  ElectionSummary,
+  Page,
+  ProblemDocument,
+  Results,
+  Versions,
+  VersionSummary,
+} from './public-schemas.ts';

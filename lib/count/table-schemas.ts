@@ -1,0 +1,41 @@
+import * as z from 'zod';
+import { districtTableSchema, partyResultSchema, seatTableSchema } from '../election/seat-table.ts';
+
+const namedPartySchema = partyResultSchema.extend({ name: z.string() });
+
+const votesSchema = z.object({ valid: z.int(), blank: z.int(), invalid: z.int() });
+
+const unitsSchema = z.object({
+  units: z.int(),
+  expectedUnits: z.int().nullable().describe('Null where it is not known'),
+});
+
+export const nationalSchema = z.object({
+  status: z.enum(['pre-election', 'partial', 'complete', 'certified']),
+  reporting: z.object({
+    districts: z.int().describe('Those that have reported anything'),
+    completeDistricts: z.int(),
+    expectedDistricts: z.int(),
+    ...unitsSchema.shape,
+  }),
+  votes: votesSchema,
+  ...seatTableSchema.omit({ districts: true }).shape,
+  parties: z.array(namedPartySchema).describe('Every party, in the order of the definition'),
+});
+
+export const districtResultSchema = districtTableSchema.extend({
+  name: z.string(),
+  status: z.enum(['pre-election', 'partial', 'complete']),
+  reporting: unitsSchema,
+  votes: votesSchema,
+  parties: z.array(namedPartySchema).describe('Those with votes or seats here, in the order of the definition'),
+});
+
+export type National = z.infer<typeof nationalSchema>;
+export type DistrictResult = z.infer<typeof districtResultSchema>;
+
+/** A seat table as it is published: with names, and with how far the count has come. */
+export interface Tables {
+  national: National;
+  districts: DistrictResult[];
+}

@@ -1,0 +1,50 @@
+/** Folders of the bucket. Below `uploads` come `<election>/<authority>/<name>`; below the rest, `<election>/<sha256>`. */
+export const FOLDERS = {
+  uploads: 'uploads/',
+  /** Uploaded files, byte for byte. */
+  originals: 'originals/',
+  /** Large files in normal form. Small ones are kept in their entries. */
+  reports: 'reports/',
+  definitions: 'definitions/',
+  /** Each version's audit record. */
+  versions: 'versions/',
+  /** The count so far: its state, and shards of units. */
+  count: 'count/',
+} as const;
+
+export type Folder = keyof typeof FOLDERS;
+
+/** Partitions of the table, by the start of their key `pk`. Roles are granted them one by one. */
+export const PARTITIONS = {
+  /** The list of elections; `sk` is the id. */
+  catalogue: 'catalogue',
+  /** `version#<election>`; `sk` is the number. Writing one commits it. */
+  version: 'version#',
+  /** `table#<election>#<sha256>`, a piece of a seat table; `sk` numbers its parts. */
+  table: 'table#',
+  /** `entry#<election>`, an upload or a decision and what became of it; `sk` is its id. */
+  entry: 'entry#',
+  /** `inbox#<election>`, entries that wait for the allocator; `sk` is time, then id. */
+  inbox: 'inbox#',
+  /** `upload#<election>`, an index of uploads; `sk` is time, then id. */
+  upload: 'upload#',
+  /** `ticket#<election>`, who asked for a presigned upload; `sk` is the ticket. */
+  ticket: 'ticket#',
+  /** `sk` is the token's id. */
+  token: 'token',
+} as const;
+
+export type Partition = keyof typeof PARTITIONS;
+
+export function partitionKey(partition: Partition, ...within: string[]): string {
+  return PARTITIONS[partition] + within.join('#');
+}
+
+/** Sort keys compare as text. */
+export function numberKey(n: number): string {
+  return String(n).padStart(12, '0');
+}
+
+export function uploadPrefix(election: string, authority?: string): string {
+  return `${FOLDERS.uploads}${election}/${authority === undefined ? '' : `${authority}/`}`;
+}

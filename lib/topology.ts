@@ -1,0 +1,164 @@
+// The pipeline's parts and how they join. The CDK construct and the local host are both built from this, and only this.
+import type { Folder, Partition } from './store/keys.ts';
+
+export type FunctionName = 'ingest' | 'allocate' | 'admin' | 'results';
+export type QueueName = 'uploads' | 'wakes';
+
+/** The environment variables that tell a function where things are. Queues go by URL. */
+export const SETTINGS = {
+  table: 'SEATLINE_TABLE',
+  bucket: 'SEATLINE_BUCKET',
+  uploads: 'SEATLINE_UPLOADS_QUEUE',
+  uploadsDeadLetters: 'SEATLINE_UPLOADS_DEAD_LETTERS',
+  wakes: 'SEATLINE_WAKES_QUEUE',
+  wakesDeadLetters: 'SEATLINE_WAKES_DEAD_LETTERS',
+  /** Origins whose pages may read the public API, with commas between, or `*`. */
+  allowedOrigins: 'SEATLINE_ALLOWED_ORIGINS',
+} as const;
+
+export type Settings = Record<keyof typeof SETTINGS, string>;
+
+export const TABLE_KEYS = { partition: 'pk', sort: 'sk' } as const;
+
+export interface QueueSpec {
+  consumer: FunctionName;
+  fifo: boolean;
+  batchSize: number;
+  maxReceiveCount: number;
+  /** Batches in hand at once. */
+  concurrency: number;
+}
+
+export const QUEUES: Record<QueueName, QueueSpec> = {
+  /** S3's events for everything created below `uploads/`. */
+  uploads: { consumer: 'ingest', fifo: false, batchSize: 10, maxReceiveCount: 5, concurrency: 20 },
+  /** "This election has work waiting", with a message group for each election. */
+  wakes: { consumer: 'allocate', fifo: true, batchSize: 10, maxReceiveCount: 5, concurrency: 5 },
+};
+
+type TableAction = 'GetItem' | 'BatchGetItem' | 'Query' | 'PutItem' | 'UpdateItem' | 'BatchWriteItem';
+
+/** All that a function may do. */
+export interface Access {
+  table: Partial<Record<TableAction, readonly Partition[]>>;
+  get?: readonly Folder[];
+  put?: readonly Folder[];
+  /** Listing objects and their versions. Without it, S3 also answers 403 instead of 404 for one that is gone. */
+  list?: boolean;
+  send?: readonly QueueName[];
+  redrive?: boolean;
+}
+
+export interface FunctionSpec {
+  description: string;
+  memoryMiB: number;
+  timeoutSeconds: number;
+  access: Access;
+}
+
+/** Each is `functions/<name>.ts`, which exports `handler`. */
+export const FUNCTIONS: Record<FunctionName, FunctionSpec> = {
+  ingest: {
+    description: 'Reads an uploaded tally, writes its receipt and wakes the allocator',
+    memoryMiB: 3008,
+    timeoutSeconds: 120,
+    access: {
+      table: { Query: ['version'], GetItem: ['ticket'], PutItem: ['entry'], BatchWriteItem: ['inbox', 'upload'] },
+      get: ['uploads', 'definitions'],
+      put: ['originals', 'reports'],
+      list: true,
+      send: ['wakes'],
+    },
+  },
+  allocate: {
+    description: 'Folds waiting entries into the count, checks the seats and commits a version',
+    memoryMiB: 3008,
+    timeoutSeconds: 300,
+    access: {
+      table: {
+        Query: ['catalogue', 'version', 'inbox'],
+        BatchGetItem: ['entry'],
+        PutItem: ['catalogue', 'version', 'table'],
+        UpdateItem: ['entry'],
+        BatchWriteItem: ['inbox'],
+      },
+      get: ['reports', 'definitions', 'versions', 'count'],
+      put: ['versions', 'count'],
+      send: ['wakes'],
+    },
+  },
+  admin: {
+    description: 'Serves the routes of signed-in uploaders, reviewers and administrators',
+    memoryMiB: 2048,
+    timeoutSeconds: 29,
+    access: {
+      table: {
+        GetItem: ['token', 'version'],
+        Query: ['catalogue', 'version', 'table', 'entry', 'inbox', 'upload', 'token'],
+        BatchGetItem: ['entry'],
+        PutItem: ['entry', 'ticket', 'token'],
+        BatchWriteItem: ['inbox'],
+      },
+      get: ['originals', 'reports', 'definitions', 'versions', 'count'],
+      put: ['uploads', 'definitions'],
+      list: true,
+      send: ['uploads', 'wakes'],
+      redrive: true,
+    },
+  },
+  results: {
+    description: 'Serves published seat tables',
+    memoryMiB: 1024,
+    timeoutSeconds: 15,
+    access: { table: { GetItem: ['version'], Query: ['catalogue', 'version', 'table'] } },
+  },
+};
+
+/** The first that matches takes the request. Whatever matches none is a page. */
+export const HTTP_ROUTES = [
+  { prefix: '/v1/admin', methods: ['GET', 'HEAD', 'PUT', 'POST', 'DELETE'], handler: 'admin' },
+  { prefix: '/v1', methods: ['GET', 'HEAD', 'OPTIONS'], handler: 'results' },
+] as const;
+
+/** The query parameters on which a public answer depends. */
+export const CACHE_KEY_PARAMETERS = ['version', 'cursor'];
+
+/** A scheduled event makes the allocator look for work whose wake-up was lost. */
+export const SWEEP = { handler: 'allocate', everySeconds: 60 } as const;
+
+/** Published without dimensions but `service`, which is the function's POWERTOOLS_SERVICE_NAME. */
+export const METRICS = {
+  namespace: 'Seatline',
+  units: {
+    PublicationDelay: 'Milliseconds',
+    FilesHeld: 'Count',
+    FilesRejected: 'Count',
+    CheckFailed: 'Count',
+    /** Lambda's own `Errors` misses a failed record of a batch, and an answer of 500. */
+    Failures: 'Count',
+  },
+} as const;
+
+export type MetricName = keyof typeof METRICS.units;
+
+/** The headers that every page is served with. The desk posts files straight to `bucketOrigin`. */
+export function pageHeaders(bucketOrigin: string, { embeddable }: { embeddable: boolean }): Record<string, string> {
+  const policy = [
+    "default-src 'none'",
+    "script-src 'self'",
+    "style-src 'self'",
+    "img-src 'self'",
+    `connect-src 'self'${embeddable ? '' : ` ${bucketOrigin}`}`,
+    "base-uri 'none'",
+    "form-action 'none'",
+    `frame-ancestors ${embeddable ? '*' : "'none'"}`,
+  ];
+  return {
+    'Content-Security-Policy': policy.join('; '),
+    'X-Content-Type-Options': 'nosniff',
+    'Referrer-Policy': 'no-referrer',
+  };
+}
+
+/** Pages below this path hold a token, so no other site may frame them. */
+export const DESK_PATH = '/desk';
