@@ -1,0 +1,21 @@
+import { allocateExactly } from './exact/allocate.ts';
+import { applyThreshold, toContest } from './exact/contest.ts';
+import { readProblem } from './input/problem.ts';
+import { shapeAllocation } from './input/shape.ts';
+import type { AllocateOptions, Allocation, Votes } from './types.ts';
+
+/**
+ * Shares `seats` among parties by their `votes`, exactly. Seats that only a lot can decide are in `ties`.
+ *
+ * @example
+ * allocate([360, 280], 15, { method: 'dhondt' });
+ * // { seats: [8, 6], ties: [{ among: [0, 1], seats: 1 }], unfilled: 0 }
+ *
+ * @throws InvalidArgumentError if an argument is wrong.
+ * @throws CannotApportionError if the method has no answer for these votes and seats.
+ */
+export function allocate<V extends Votes>(votes: V, seats: number, options: AllocateOptions): Allocation<V> {
+  const problem = readProblem(votes, seats, options);
+  const allocation = allocateExactly(applyThreshold(toContest(problem)), problem.method);
+  return shapeAllocation<V>(problem.names, allocation);
+}

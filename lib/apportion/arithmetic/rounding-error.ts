@@ -1,0 +1,26 @@
+/**
+ * Reading a decimal as a double, and each operation on doubles, is off by at most 2⁻⁵³ of the result. No figure
+ * that is trusted takes more than ten such steps, so a relative gap of this size, over 100 of them, is a real gap.
+ */
+export const TOLERANCE = 2 ** -46;
+
+/** Below this, a product or quotient could underflow, and the bound above would not hold. */
+export const TINY = 1e-100;
+
+/** False for near equals and for NaN, which is the cue to use exact arithmetic. */
+export function clearlyAbove(a: number, b: number): boolean {
+  return a > b * (1 + TOLERANCE);
+}
+
+/** The floor of a figure computed from terms up to `magnitude`, unless rounding error could have changed it. */
+export function certainFloor(estimate: number, magnitude: number): number | undefined {
+  const floor = Math.floor(estimate);
+  const error = magnitude * TOLERANCE;
+  return estimate - floor > error && floor + 1 - estimate > error ? floor : undefined;
+}
+
+/** The function n ↦ ⌊n · num / den⌋, exact, and in floating point wherever that decides. */
+export function floorOfMultiples(num: bigint, den: bigint): (n: number) => number {
+  const ratio = Number(num) / Number(den);
+  return (n) => certainFloor(n * ratio, n * ratio) ?? Number((BigInt(n) * num) / den);
+}

@@ -1,0 +1,40 @@
+import { fraction } from '../arithmetic/fraction.ts';
+import { clamp } from '../arithmetic/integers.ts';
+import { seatsEveryParty, squaredDivisor, type DivisorMethod } from '../divisors.ts';
+import { CannotApportionError } from '../errors.ts';
+import type { Allocation } from '../types.ts';
+import { seatsInPlay, totalVotes, type Contest } from './contest.ts';
+import { awardStrongestClaims, type Claim } from './strongest-claims.ts';
+
+export function allocateByDivisor(given: Contest, method: DivisorMethod): Allocation {
+  const contest = withFirstSeats(given, method);
+  const { parties, house } = contest;
+  const inPlay = seatsInPlay(contest);
+  if (inPlay < 0) {
+    const message = `seats is ${house}, but this method seats every party with votes, which takes ${house - inPlay}.`;
+    throw new CannotApportionError('too-few-seats', 'seats', message);
+  }
+
+  // Rounding adds at most one seat a party, so shares of a house that much smaller cannot overfill this one.
+  // A first divisor can put the first seat past a share of 1, but never past 2.
+  const smallerHouse = BigInt(Math.max(0, inPlay - parties.length));
+  const total = totalVotes(parties);
+  const holdings = parties.map((party) => {
+    const share = Number((party.votes * smallerHouse) / total);
+    return { party, seats: clamp(share < 2 ? 0 : share, party.min, party.max) };
+  });
+  return awardStrongestClaims(holdings, house, squaredQuotient(method));
+}
+
+/** A first seat that every party gets is a minimum like any other, and spares dividing by zero. */
+export function withFirstSeats(contest: Contest, method: DivisorMethod): Contest {
+  if (!seatsEveryParty(method) || contest.house === 0) return contest;
+  return { ...contest, parties: contest.parties.map((party) => ({ ...party, min: clamp(1, party.min, party.max) })) };
+}
+
+export function squaredQuotient(method: DivisorMethod): Claim {
+  return ({ votes }, held) => {
+    const { num, den } = squaredDivisor(method, held);
+    return fraction(votes * votes * den, num);
+  };
+}
