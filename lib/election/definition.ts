@@ -1,40 +1,67 @@
 import * as z from 'zod';
+import { nameFaults } from './faults/name-faults.ts';
+import { ruleFaults } from './faults/rule-faults.ts';
+import { shapeFaults } from './faults/shape-faults.ts';
 import { idSchema } from './id.ts';
 import { layoutSchema } from './layout.ts';
 import { LIMITS } from './limits.ts';
 import type { Problem } from './problem.ts';
-import { rulesSchema } from './rules.ts';
+import { rulesSchema, seatsSchema } from './rules.ts';
 
-const name = z.string().trim().min(1).max(LIMITS.nameLength);
+const name = z.string().trim().min(1).max(LIMITS.nameLength, `the limit is ${LIMITS.nameLength} characters`);
+const aliases = z.array(name).optional().describe('Other spellings that tallies use');
+const unitLimit = `the limit is ${LIMITS.units} units`;
 
 export const partySchema = z.strictObject({
   id: idSchema,
   name,
-  color: z.string().optional(),
-  aliases: z.array(name).optional(),
+  color: z
+    .string()
+    .regex(
+      /^(#([\da-fA-F]{3,4}|[\da-fA-F]{6}|[\da-fA-F]{8})|[a-zA-Z]{3,20})$/,
+      'a colour is hexadecimal, like "#d22730", or a CSS colour word, like "teal"',
+    )
+    .optional(),
+  aliases,
 });
 
 export const districtSchema = z.strictObject({
   id: idSchema,
   name,
-  seats: z.int().min(0).max(LIMITS.seats).optional(),
-  aliases: z.array(name).optional(),
-  units: z.union([z.int().min(1), z.array(name).min(1)]).optional(),
-  electorate: z.int().min(0).optional(),
+  seats: seatsSchema.optional().describe('Without levelling seats'),
+  aliases,
+  units: z
+    .union(
+      [z.int().min(1).max(LIMITS.units, unitLimit), z.array(name).min(1).max(LIMITS.units, unitLimit)],
+      'expected how many units will report, or a list of their ids as text',
+    )
+    .optional()
+    .describe('How many units will report, or a roster of their ids'),
+  electorate: z.int().min(0).max(LIMITS.figure, `the limit is ${LIMITS.figure} electors`).optional(),
 });
 
+/** The shape of a definition. Only `parseDefinition` also checks that its parts agree. */
 export const definitionSchema = z.strictObject({
+  $schema: z.string().optional().describe('Where an editor finds this schema'),
   id: idSchema,
   name,
-  test: z.boolean().default(false),
-  publishAt: z.iso.datetime({ offset: true }).optional(),
-  review: z.enum(['implausible', 'every-file']).default('implausible'),
-  parties: z.array(partySchema).min(1).max(LIMITS.parties),
-  districts: z.array(districtSchema).min(1).max(LIMITS.districts),
-  authorities: z.array(z.strictObject({ id: idSchema, districts: z.array(idSchema) })).optional(),
+  test: z.boolean().default(false).describe('A rehearsal'),
+  publishAt: z.iso
+    .datetime({ offset: true, error: 'expected a time with its offset, like "2030-09-08T20:00:00+02:00"' })
+    .optional()
+    .describe('The end of the embargo'),
+  review: z.enum(['implausible', 'every-file']).default('implausible').describe('Which files wait for a reviewer'),
+  parties: z.array(partySchema).min(1).max(LIMITS.parties, `the limit is ${LIMITS.parties} parties`),
+  districts: z.array(districtSchema).min(1).max(LIMITS.districts, `the limit is ${LIMITS.districts} districts`),
+  authorities: z
+    .array(z.strictObject({ id: idSchema, districts: z.array(idSchema) }))
+    .optional()
+    .describe('Who may report which districts; anyone may report any if absent'),
   rules: rulesSchema,
-  layouts: z.array(layoutSchema).optional(),
+  layouts: z.array(layoutSchema).optional().describe('How to read tallies that are in neither plain layout'),
 });
+
+export { votesPerVoter } from './votes-per-voter.ts';
 
 export type Party = z.infer<typeof partySchema>;
 export type District = z.infer<typeof districtSchema>;
@@ -44,12 +71,15 @@ export type ParsedDefinition = { ok: true; definition: Definition } | { ok: fals
 
 /** Checks a definition, and lists all that is wrong with it. A checked definition passes again, unchanged. */
 export function parseDefinition(input: unknown): ParsedDefinition {
-  const parsed = definitionSchema.safeParse(input);
-  if (parsed.success) return { ok: true, definition: parsed.data };
-  const problems = parsed.error.issues.map(({ path, message }) => ({
+  const parsed = definitionSchema.safeParse(input, { reportInput: true });
+  const faults = parsed.success
+    ? [...nameFaults(parsed.data), ...ruleFaults(parsed.data)]
+    : shapeFaults(parsed.error.issues, definitionSchema);
+  if (parsed.success && faults.length === 0) return { ok: true, definition: parsed.data };
+  const problems = faults.map(({ path, ...fault }) => ({
     code: 'bad-definition',
     column: z.core.toDotPath(path),
-    message,
+    ...fault,
   }));
   return { ok: false, problems };
 }
@@ -57,9 +87,4 @@ export function parseDefinition(input: unknown): ParsedDefinition {
 /** How many units will report in a district, where that is known. */
 export function expectedUnits({ units }: District): number | null {
   return Array.isArray(units) ? units.length : (units ?? null);
-}
-
-/** How many list votes one voter casts in a district. */
-export function votesPerVoter(rules: Definition['rules'], district: District): number {
-  return rules.votesPerVoter === 'district-seats' ? (district.seats ?? 1) : 1;
 }

@@ -15,6 +15,11 @@ export const tieSchema = z.object({
   tier: z
     .enum(['district', 'alliance', 'district-seats', 'national', 'party-lists', 'levelling', 'table'])
     .describe('The step of the rules at which it arose'),
+  step: z
+    .enum(['return', 'reallocation', 'placement'])
+    .optional()
+    .describe('Within the levelling tier. At `return`, the winners are the districts where the party keeps its seat'),
+  within: z.string().optional().describe('The district, or the party, whose seats are being shared out'),
   among: z.array(z.string()).describe('The contenders: ids of parties or, where districts contend, of districts'),
   seats: z.int(),
   parties: z.array(z.string()).describe('The parties whose seats it touches'),
@@ -34,15 +39,21 @@ export const lotSchema = z.object({
 export const partyResultSchema = z.object({
   id: z.string(),
   votes: z.int(),
+  share: z.number().optional().describe('Of the valid votes, from 0 to 1; for show only'),
   seats: z.int(),
   certain: z.int().describe('Of its seats, those that no votes still to come can take away'),
   qualified: z.boolean().describe('It meets a threshold, or needs none. Nationally: in some district'),
+  qualifiedBy: z.string().optional().describe('The rule that lets it take part, where there are thresholds'),
+  unplaced: z.int().optional().describe('Nationally: tied seats that it wins whatever the lot, which only says where'),
   byLot: z.int().optional().describe('Of its seats, those won by lot'),
   levelling: z.int().optional().describe('Of its seats, the levelling seats'),
+  returned: z.int().optional().describe('District seats that it won and gave back; not among its seats'),
   overhang: z.int().optional().describe('Of its seats, constituency seats beyond its share'),
   toGain: z.int().optional().describe('The fewest added votes that win it another seat'),
   divisor: z.string().optional().describe("Biproportional: the party's divisor"),
 });
+
+const notes = z.array(z.string()).describe('Why seats are unfilled, returned or withheld');
 
 export const districtTableSchema = z.object({
   id: z.string(),
@@ -50,6 +61,9 @@ export const districtTableSchema = z.object({
   parties: z.array(partyResultSchema).describe('Those with votes or seats here, in the order of the definition'),
   ties: z.array(tieSchema),
   divisor: z.string().optional().describe("Biproportional: the district's divisor"),
+  lastSeat: z.array(z.string()).optional().describe('Who won the last district seat; several if on equal terms'),
+  nextSeat: z.array(z.string()).optional().describe('Who would win one more district seat'),
+  notes: notes.optional(),
 });
 
 export const closeSeatSchema = z.object({
@@ -64,6 +78,8 @@ export const seatTableSchema = z.object({
   parties: z.array(partyResultSchema).describe('Every party, in the order of the definition'),
   ties: z.array(tieSchema),
   lots: z.array(lotSchema).describe('The lots that settled a tie'),
+  drawn: z.array(tieSchema).optional().describe('The ties that those lots settled'),
+  notes: notes.optional(),
   closest: z.array(closeSeatSchema).describe('Up to ten seats that the fewest votes would move'),
   districts: z.array(districtTableSchema),
 });
