@@ -1,0 +1,32 @@
+import type { Decision } from '../entry.ts';
+import type { Ledger } from '../ledger.ts';
+import { certify, declareComplete, reopen } from './certification.ts';
+import { define } from './define.ts';
+import { recordLot } from './lot.ts';
+import { refuse, type Refusal } from './refusal.ts';
+import { review } from './review.ts';
+
+/** These leave the figures of a certified result as they are. */
+const ALLOWED_WHEN_CERTIFIED: Decision['kind'][] = ['reopen', 'reject'];
+
+export async function decide(ledger: Ledger, decision: Decision, current: number | null): Promise<Refusal> {
+  if (ledger.state.certified && !ALLOWED_WHEN_CERTIFIED.includes(decision.kind)) {
+    return refuse('certified', 'the result is certified', 'An administrator must reopen the count first.');
+  }
+  switch (decision.kind) {
+    case 'define':
+      return define(ledger, decision);
+    case 'approve':
+    case 'reject':
+    case 'withdraw':
+      return review(ledger, decision);
+    case 'lot':
+      return recordLot(ledger, decision);
+    case 'complete':
+      return declareComplete(ledger, decision);
+    case 'certify':
+      return certify(ledger, decision, current);
+    case 'reopen':
+      return reopen(ledger);
+  }
+}

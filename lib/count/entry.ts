@@ -1,0 +1,66 @@
+// What goes into an election's log, and what becomes of it.
+import * as z from 'zod';
+import { problemSchema } from '../election/problem.ts';
+import { lotSchema } from '../election/seat-table.ts';
+
+const stamp = { id: z.string(), at: z.string(), by: z.string() };
+
+export const uploadSchema = z.object({
+  kind: z.literal('upload'),
+  ...stamp,
+  key: z.string(),
+  authority: z.string(),
+  sequencer: z.string(),
+  size: z.number(),
+  sha256: z.string().nullable(),
+  /** Marked as a test by its metadata. */
+  test: z.boolean(),
+  /** The hash of the definition that it was read with. */
+  definition: z.string().nullable(),
+  reports: z.number(),
+  doubts: z.array(problemSchema),
+  warnings: z.array(problemSchema),
+});
+
+const reviewSchema = z.object({ kind: z.enum(['approve', 'reject', 'withdraw']), ...stamp, reason: z.string() });
+
+export const decisionSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('define'), ...stamp, definition: z.string() }),
+  reviewSchema.extend({ upload: z.string() }),
+  z.object({ kind: z.literal('lot'), ...stamp, lot: lotSchema, reason: z.string() }),
+  z.object({ kind: z.literal('complete'), ...stamp, district: z.string(), complete: z.boolean(), reason: z.string() }),
+  z.object({ kind: z.literal('certify'), ...stamp, version: z.number() }),
+  z.object({ kind: z.literal('reopen'), ...stamp, reason: z.string() }),
+]);
+
+export const entrySchema = z.union([uploadSchema, decisionSchema]);
+
+export const outcomeSchema = z.object({
+  status: z.enum(['pending', 'counted', 'superseded', 'held', 'rejected', 'withdrawn', 'applied', 'refused']),
+  problems: z.array(problemSchema),
+  /** Those that arose against the count. The file's own are in its entry. */
+  warnings: z.array(problemSchema),
+  /** How many of an upload's reports count now. */
+  standing: z.number(),
+  review: reviewSchema.omit({ id: true }).optional(),
+});
+
+export type Upload = z.infer<typeof uploadSchema>;
+export type Decision = z.infer<typeof decisionSchema>;
+export type DecisionOf<Kind extends Decision['kind']> = Decision & { kind: Kind };
+export type Review = Extract<Decision, { upload: string }>;
+export type Entry = z.infer<typeof entrySchema>;
+export type Outcome = z.infer<typeof outcomeSchema>;
+
+export interface Logged<Kind extends Entry = Entry> {
+  entry: Kind;
+  outcome: Outcome;
+}
+
+export function outcome(status: Outcome['status'], problems: Outcome['problems'] = []): Outcome {
+  return { status, problems, warnings: [], standing: 0 };
+}
+
+export function isUpload<Item extends Logged>(logged: Item): logged is Item & Logged<Upload> {
+  return logged.entry.kind === 'upload';
+}

@@ -1,0 +1,64 @@
+import pMap from 'p-map';
+import type { Definition } from '../election/definition.ts';
+import type { Lot } from '../election/seat-table.ts';
+import type { Archive } from './archive.ts';
+import { decide } from './decisions/decide.ts';
+import { voidStaleLots } from './decisions/lot.ts';
+import { outcome, type Entry, type Outcome } from './entry.ts';
+import { Ledger } from './ledger.ts';
+import type { Piece } from './piece.ts';
+import { initialState, type CountState } from './state.ts';
+import { takeUpload } from './take-upload.ts';
+
+/** The version that a fold starts from. */
+export interface Basis {
+  version: number;
+  state: CountState;
+}
+
+export interface Folded {
+  state: CountState;
+  definition: Definition;
+  /** The new shards that `state` names. */
+  shards: Piece[];
+  outcomes: Record<string, Outcome>;
+  voidedLots: Lot[];
+}
+
+/** Takes entries into a count, in order. It writes nothing, and the same arguments always give the same result. */
+export async function fold(basis: Basis | null, entries: readonly Entry[], archive: Archive): Promise<Folded> {
+  const state = basis?.state ?? firstState(entries);
+  const ledger = new Ledger(state, await archive.definition(state.definition), archive);
+  await fetchShards(ledger, entries);
+
+  const voidedLots: Lot[] = [];
+  for (const [index, entry] of entries.entries()) {
+    if (entry.kind === 'upload') {
+      ledger.outcomes.set(entry, await takeUpload(ledger, entry));
+    } else {
+      const refusal = await decide(ledger, entry, index === 0 && basis ? basis.version : null);
+      ledger.outcomes.set(entry, outcome(refusal.length === 0 ? 'applied' : 'refused', refusal));
+    }
+    // After every entry, so that a lot's fate does not depend on how entries fell into versions.
+    voidedLots.push(...voidStaleLots(ledger));
+  }
+
+  const shards = await ledger.saveShards();
+  const outcomes = await ledger.outcomes.close();
+  return { state: ledger.state, definition: ledger.definition, shards, outcomes, voidedLots };
+}
+
+function firstState([first]: readonly Entry[]): CountState {
+  if (first?.kind !== 'define') throw new Error("An election's log must begin with its definition.");
+  return initialState(first.definition);
+}
+
+/** The fold goes report by report. Fetching their shards side by side first spares it a wait at each. */
+async function fetchShards(ledger: Ledger, entries: readonly Entry[]): Promise<void> {
+  const uploads = entries.flatMap((entry) =>
+    entry.kind === 'upload' ? entry.id : 'upload' in entry ? entry.upload : [],
+  );
+  const reports = await pMap(uploads, (id) => ledger.archive.reports(id), { concurrency: 10 });
+  const stored = reports.flat().filter(({ district }) => ledger.district(district).tree !== null);
+  await pMap(stored, ({ district, unit }) => ledger.tree(district).alike(unit), { concurrency: 500 });
+}

@@ -1,0 +1,26 @@
+import { allocateElection } from '../election/allocate-election.ts';
+import { checkSeatTable } from '../election/check/check-seat-table.ts';
+import type { Definition } from '../election/definition.ts';
+import type { SeatTable } from '../election/seat-table.ts';
+import { countOf, type CountState } from './state.ts';
+
+export interface CheckedSeats {
+  /** Null if there is any objection, so that an unchecked table cannot be used by mistake. */
+  table: SeatTable | null;
+  objections: string[];
+}
+
+const MOST_OBJECTIONS = 20;
+
+/** The seats that a count gives, if code that shares nothing with the allocator agrees. */
+export function checkedSeats(definition: Definition, state: CountState): CheckedSeats {
+  const count = countOf(definition, state);
+  try {
+    const table = allocateElection(definition, count, state.lots);
+    const objections = checkSeatTable(definition, count, table).slice(0, MOST_OBJECTIONS);
+    return { table: objections.length === 0 ? table : null, objections };
+  } catch (error) {
+    // Trying again would fail again, and block the withdrawal that can mend it.
+    return { table: null, objections: [`the allocation failed: ${String(error)}`] };
+  }
+}

@@ -1,0 +1,66 @@
+import * as z from 'zod';
+import { expectedUnits, type Definition, type District } from '../election/definition.ts';
+import { figuresSchema, NO_FIGURES, validVotes, type Count, type Figures } from '../election/figures.ts';
+import { lotSchema } from '../election/seat-table.ts';
+import { unitReportSchema } from '../tally/report.ts';
+
+const districtStateSchema = z.object({
+  /** How many units have a standing report, and those reports added up. */
+  units: z.number(),
+  sum: figuresSchema,
+  /** Where there is one, it counts in place of the units. */
+  total: unitReportSchema.nullable(),
+  declaredComplete: z.boolean(),
+  /** The root shard of its units. */
+  tree: z.string().nullable(),
+});
+
+export const stateSchema = z.object({
+  definition: z.string(),
+  districts: z.record(z.string(), districtStateSchema),
+  held: z.array(z.string()),
+  lots: z.array(lotSchema),
+  certified: z.boolean(),
+});
+
+export type DistrictState = z.infer<typeof districtStateSchema>;
+
+/** The count after some version. Its size does not grow with the number of units. */
+export type CountState = z.infer<typeof stateSchema>;
+
+const UNREPORTED: DistrictState = { units: 0, sum: NO_FIGURES, total: null, declaredComplete: false, tree: null };
+
+export function initialState(definition: string): CountState {
+  return { definition, districts: {}, held: [], lots: [], certified: false };
+}
+
+export function districtState(state: CountState, district: string): DistrictState {
+  return state.districts[district] ?? UNREPORTED;
+}
+
+export function hasReported({ units, total, declaredComplete }: DistrictState): boolean {
+  return units > 0 || total !== null || declaredComplete;
+}
+
+export function countedFigures({ total, sum }: DistrictState): Figures {
+  return total ?? sum;
+}
+
+export function isComplete(district: District, state: DistrictState): boolean {
+  if (state.declaredComplete || state.total?.final) return true;
+  const expected = expectedUnits(district);
+  // A running total that its own units have overtaken is not the last word, even when all of them are in.
+  return expected !== null && state.units >= expected && validVotes(countedFigures(state)) >= validVotes(state.sum);
+}
+
+export function countOf(definition: Definition, state: CountState): Count {
+  return new Map(
+    definition.districts.flatMap((district) => {
+      const here = districtState(state, district.id);
+      if (!hasReported(here)) return [];
+      const { votes, constituencySeats, blank, invalid, electorate } = countedFigures(here);
+      const complete = isComplete(district, here);
+      return [[district.id, { votes, constituencySeats, blank, invalid, electorate, complete }]];
+    }),
+  );
+}

@@ -1,0 +1,116 @@
+import { ENGINE } from './engine.ts';
+import type { Entry } from './entry.ts';
+import type { Folded } from './fold.ts';
+import { pieceOf, type Piece } from './piece.ts';
+import { cutIntoPieces, publicPart, type PublicDefinition } from './publication.ts';
+import type { TableRef, VersionRecord } from './record.ts';
+import { checkedSeats } from './seats.ts';
+import type { National } from './table-schemas.ts';
+import { tablesOf } from './tables.ts';
+
+export type Listing = Pick<PublicDefinition, 'id' | 'name' | 'test' | 'publishAt'>;
+
+/** The one item whose writing commits a version. It names every piece, and is all that a reader needs to begin. */
+export interface Version {
+  version: number;
+  hash: string;
+  previous: string | null;
+  at: string;
+  causes: Record<string, number>;
+  listing: Listing;
+  /** The hashes of the definition, its public part, and the count. */
+  definition: string;
+  election: string;
+  state: string;
+  /** Null until a table has passed its check. */
+  table: TableRef | null;
+  summary: Pick<National, 'status' | 'reporting' | 'seats'> | null;
+  /** A copy of the national table where it is small, so that the most asked-for answer takes one read. */
+  national?: National | undefined;
+}
+
+/** A version ready to commit, and the pieces that must be stored first. */
+export interface Draft {
+  version: Version;
+  record: VersionRecord;
+  pieces: { versions: Piece[]; count: Piece[]; table: Piece[] };
+}
+
+const MOST_INLINE_BYTES = 100_000;
+
+export function draftVersion(before: Version | null, entries: Entry[], folded: Folded, at: string): Draft {
+  const { definition, state, shards, outcomes, voidedLots } = folded;
+  const { id, name, test, publishAt } = definition;
+  const number = (before?.version ?? 0) + 1;
+  const previous = before?.hash ?? null;
+  const election = pieceOf(publicPart(definition));
+  const { objections, pieces, ...shown } = tableToShow(before, folded, { version: number, election: election.hash });
+
+  const record: VersionRecord = {
+    election: id,
+    version: number,
+    at,
+    previous,
+    engine: ENGINE,
+    definition: state.definition,
+    entries,
+    outcomes,
+    voidedLots,
+    objections,
+    table: shown.table,
+  };
+  const [recordPiece, statePiece] = [pieceOf(record), pieceOf(state)];
+  const stored = new Set([
+    before?.election,
+    before?.table?.national,
+    ...(before?.table?.pages ?? []).map((p) => p.hash),
+  ]);
+  return {
+    record,
+    version: {
+      version: number,
+      hash: recordPiece.hash,
+      previous,
+      at,
+      causes: causesOf(entries),
+      listing: { id, name, test, publishAt },
+      definition: state.definition,
+      election: election.hash,
+      state: statePiece.hash,
+      ...shown,
+    },
+    pieces: {
+      versions: [recordPiece],
+      count: [...shards, statePiece],
+      table: [election, ...pieces].filter(({ hash }) => !stored.has(hash)),
+    },
+  };
+}
+
+type Shown = Pick<Version, 'table' | 'summary' | 'national'> & { objections: string[]; pieces: Piece[] };
+
+/** The new table if it passes its check; otherwise the last that did. */
+function tableToShow(before: Version | null, folded: Folded, made: Pick<TableRef, 'version' | 'election'>): Shown {
+  const { table, objections } = checkedSeats(folded.definition, folded.state);
+  if (!table) {
+    const { table = null, summary = null, national } = before ?? {};
+    return { table, summary, national, objections, pieces: [] };
+  }
+  const tables = tablesOf(folded.definition, folded.state, table);
+  const { pieces, ...hashes } = cutIntoPieces(tables);
+  const { status, reporting, seats } = tables.national;
+  const isSmall = pieces.some(({ hash, bytes }) => hash === hashes.national && bytes.length <= MOST_INLINE_BYTES);
+  return {
+    table: { ...made, ...hashes },
+    summary: { status, reporting, seats },
+    national: isSmall ? tables.national : undefined,
+    objections,
+    pieces,
+  };
+}
+
+function causesOf(entries: Entry[]): Record<string, number> {
+  const causes: Record<string, number> = {};
+  for (const { kind } of entries) causes[kind] = (causes[kind] ?? 0) + 1;
+  return causes;
+}
