@@ -7,7 +7,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.strict,
   {
-    files: ['{lib,functions,infra,cli,web}/**/*.{ts,tsx}'],
+    files: ['{lib,functions,infra,cli,bin,scripts,web}/**/*.{ts,tsx}'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

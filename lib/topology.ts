@@ -141,8 +141,10 @@ export const METRICS = {
 
 export type MetricName = keyof typeof METRICS.units;
 
+type PageHeaders = Record<'Content-Security-Policy' | 'X-Content-Type-Options' | 'Referrer-Policy', string>;
+
 /** The headers that every page is served with. The desk posts files straight to `bucketOrigin`. */
-export function pageHeaders(bucketOrigin: string, { embeddable }: { embeddable: boolean }): Record<string, string> {
+export function pageHeaders(bucketOrigin: string, { embeddable }: { embeddable: boolean }): PageHeaders {
   const policy = [
     "default-src 'none'",
     "script-src 'self'",

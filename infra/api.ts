@@ -1,0 +1,73 @@
+import { Stack, Validations } from 'aws-cdk-lib';
+import { AccessLogFormat } from 'aws-cdk-lib/aws-apigateway';
+import { type CfnStage, HttpApi, HttpMethod, LogGroupLogDestination } from 'aws-cdk-lib/aws-apigatewayv2';
+import { HttpLambdaIntegration } from 'aws-cdk-lib/aws-apigatewayv2-integrations';
+import { Construct } from 'constructs';
+import { HTTP_ROUTES } from '../lib/topology.ts';
+import type { Logs } from './logs.ts';
+import type { Pipeline } from './pipeline.ts';
+import type { ThrottleProps } from './props.ts';
+
+interface ApiProps {
+  readonly deployment: string;
+  readonly functions: Pipeline['functions'];
+  readonly logs: Logs;
+  readonly throttle: ThrottleProps;
+}
+
+const ACCESS_LOG = {
+  request: '$context.requestId',
+  time: '$context.requestTime',
+  method: '$context.httpMethod',
+  path: '$context.path',
+  status: '$context.status',
+  milliseconds: '$context.responseLatency',
+  error: '$context.integrationErrorMessage',
+};
+
+/** The HTTP API. Each route has an allowance of its own, so readers who use up theirs take none of the officers'. */
+export class Api extends Construct {
+  readonly httpApi: HttpApi;
+  readonly domainName: string;
+
+  constructor(scope: Construct, id: string, { deployment, functions, logs, throttle }: ApiProps) {
+    super(scope, id);
+    const { region, urlSuffix } = Stack.of(this);
+
+    this.httpApi = new HttpApi(this, 'Http', { apiName: deployment, createDefaultStage: false });
+    this.domainName = `${this.httpApi.apiId}.execute-api.${region}.${urlSuffix}`;
+    const stage = this.httpApi.addStage('Stage', {
+      autoDeploy: true,
+      accessLogSettings: {
+        destination: new LogGroupLogDestination(logs.group('Api')),
+        format: AccessLogFormat.custom(JSON.stringify(ACCESS_LOG)),
+      },
+    });
+
+    const routeSettings: Record<string, object> = {};
+    for (const { prefix, methods, handler } of HTTP_ROUTES) {
+      const path = `${prefix}/{proxy+}`;
+      const integration = new HttpLambdaIntegration(handler, functions[handler].lambda);
+      const routes = this.httpApi.addRoutes({ path, methods: methods.map((name) => HttpMethod[name]), integration });
+      // API Gateway refuses the settings of a route that does not exist yet.
+      stage.node.addDependency(...routes);
+      for (const method of methods) {
+        const rate = allowance(handler, method, throttle);
+        routeSettings[`${method} ${path}`] = { ThrottlingRateLimit: rate, ThrottlingBurstLimit: Math.ceil(rate / 2) };
+      }
+    }
+    (stage.node.defaultChild as CfnStage).routeSettings = routeSettings;
+
+    Validations.of(this.httpApi).acknowledge({
+      id: 'AwsSolutions-APIG4',
+      reason: 'Results are public. The admin function checks a bearer token and its role on every route.',
+    });
+  }
+}
+
+/** The defaults add up to 2,200 a second, which fits the smallest of the regions' quotas, 2,500. */
+function allowance(handler: 'admin' | 'results', method: string, throttle: ThrottleProps): number {
+  const { readersPerSecond = 1000, officersPerSecond = 200 } = throttle;
+  if (handler === 'admin') return officersPerSecond;
+  return method === 'GET' ? readersPerSecond : Math.ceil(readersPerSecond / 10);
+}

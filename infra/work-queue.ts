@@ -1,0 +1,41 @@
+import { Duration } from 'aws-cdk-lib';
+import type { IFunction } from 'aws-cdk-lib/aws-lambda';
+import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
+import { Queue, QueueEncryption, type QueueProps } from 'aws-cdk-lib/aws-sqs';
+import { Construct } from 'constructs';
+import { FUNCTIONS, type QueueSpec } from '../lib/topology.ts';
+
+/** A queue, and the one that takes the messages which its consumer keeps failing on. */
+export class WorkQueue extends Construct {
+  readonly spec: QueueSpec;
+  readonly queue: Queue;
+  readonly deadLetters: Queue;
+
+  constructor(scope: Construct, id: string, spec: QueueSpec) {
+    super(scope, id);
+    this.spec = spec;
+
+    const common: QueueProps = {
+      // CloudFormation has been known to refuse `FifoQueue: false`.
+      fifo: spec.fifo || undefined,
+      // S3 cannot send to a queue under the KMS key that AWS manages, and can under SQS's own.
+      encryption: QueueEncryption.SQS_MANAGED,
+      enforceSSL: true,
+    };
+    this.deadLetters = new Queue(this, 'DeadLetters', { ...common, retentionPeriod: Duration.days(14) });
+    this.queue = new Queue(this, 'Queue', {
+      ...common,
+      // Lambda's guide asks for six timeouts, so that it can retry a throttled batch before another takes it.
+      visibilityTimeout: Duration.seconds(6 * FUNCTIONS[spec.consumer].timeoutSeconds),
+      deadLetterQueue: { queue: this.deadLetters, maxReceiveCount: spec.maxReceiveCount },
+    });
+  }
+
+  /** There is no batching window, since with one a quiet queue can wait 20 seconds. */
+  feed(consumer: IFunction): void {
+    const { batchSize, concurrency: maxConcurrency } = this.spec;
+    consumer.addEventSource(
+      new SqsEventSource(this.queue, { batchSize, maxConcurrency, reportBatchItemFailures: true }),
+    );
+  }
+}

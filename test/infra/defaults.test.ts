@@ -1,0 +1,277 @@
+import { runInNewContext } from 'node:vm';
+import { describe, expect, test } from 'vitest';
+import { pageHeaders } from '../../lib/topology.ts';
+import { allows, matches, statementsOf } from './support/policy.ts';
+import { functionOf, synthesize } from './support/template.ts';
+
+const template = synthesize();
+const { resources, ofKind, outputs } = template;
+const FUNCTIONS = ['ingest', 'allocate', 'admin', 'results'];
+
+test('the outputs give the address, the bucket and the table', () => {
+  expect(outputs).toEqual({
+    Url: 'https://EdgeDistribution.DomainName',
+    Bucket: 'StorageBucket',
+    Table: 'StorageTable',
+  });
+});
+
+describe('storage', () => {
+  test('every bucket is private and encrypted', () => {
+    expect(ofKind('S3::Bucket')).toHaveLength(3);
+    for (const bucket of ofKind('S3::Bucket')) {
+      expect(Object.values(bucket.PublicAccessBlockConfiguration)).toEqual([true, true, true, true]);
+      expect(bucket.BucketEncryption.ServerSideEncryptionConfiguration).toHaveLength(1);
+    }
+  });
+
+  test('the record can be recovered, and outlives the stack', () => {
+    const retained = { DeletionPolicy: 'Retain', UpdateReplacePolicy: 'Retain' };
+    expect(resources.StorageBucket).toMatchObject({ ...retained, VersioningConfiguration: { Status: 'Enabled' } });
+    expect(resources.StorageTable).toMatchObject({
+      ...retained,
+      DeletionProtectionEnabled: true,
+      PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true },
+    });
+  });
+
+  test('nothing expires but unfinished uploads', () => {
+    expect(ofKind('S3::Bucket').flatMap((bucket) => bucket.LifecycleConfiguration?.Rules ?? [])).toEqual([
+      { AbortIncompleteMultipartUpload: { DaysAfterInitiation: 7 }, Status: 'Enabled' },
+    ]);
+    expect(ofKind('Logs::LogGroup').filter((group) => group.RetentionInDays)).toEqual([]);
+  });
+
+  test('the desk may post to the bucket', () => {
+    expect(resources.StorageBucket.CorsConfiguration.CorsRules).toMatchObject([
+      { AllowedOrigins: ['https://*.cloudfront.net'], AllowedMethods: ['GET', 'POST'] },
+    ]);
+  });
+});
+
+describe('pipeline', () => {
+  test('only what arrives below uploads/ is announced, so the pipeline cannot feed on its own writes', () => {
+    expect(resources.StorageBucketNotifications.NotificationConfiguration.QueueConfigurations).toEqual([
+      {
+        Events: ['s3:ObjectCreated:*'],
+        Filter: { Key: { FilterRules: [{ Name: 'prefix', Value: 'uploads/' }] } },
+        QueueArn: 'PipelineUploadsQueue.Arn',
+      },
+    ]);
+  });
+
+  test.each([
+    ['Uploads', 'ingest', undefined],
+    ['Wakes', 'allocate', true],
+  ])('%s feeds %s at once, retries single messages, and ends in dead letters', (name, consumer, fifo) => {
+    const queue = resources[`Pipeline${name}Queue`];
+    const deadLetters = resources[`Pipeline${name}DeadLetters`];
+    const { id, Timeout } = functionOf(template, consumer);
+    const mapping = ofKind('Lambda::EventSourceMapping').find(({ FunctionName }) => FunctionName === id);
+
+    expect(mapping.EventSourceArn).toBe(`${queue.id}.Arn`);
+    expect(mapping.FunctionResponseTypes).toEqual(['ReportBatchItemFailures']);
+    expect(mapping).not.toHaveProperty('MaximumBatchingWindowInSeconds');
+    expect(queue.VisibilityTimeout).toBe(6 * Timeout);
+    expect(queue.RedrivePolicy).toEqual({ deadLetterTargetArn: `${deadLetters.id}.Arn`, maxReceiveCount: 5 });
+    expect([queue.FifoQueue, deadLetters.FifoQueue]).toEqual([fifo, fifo]);
+    expect([queue.SqsManagedSseEnabled, deadLetters.SqsManagedSseEnabled]).toEqual([true, true]);
+  });
+
+  test('the allocator sweeps every minute', () => {
+    expect(ofKind('Events::Rule')).toMatchObject([
+      { ScheduleExpression: 'rate(1 minute)', Targets: [{ Arn: 'PipelineAllocateFunction.Arn' }] },
+    ]);
+  });
+
+  test('only the allocator may wake itself without limit', () => {
+    expect(FUNCTIONS.filter((name) => functionOf(template, name).RecursiveLoop === 'Allow')).toEqual(['allocate']);
+  });
+
+  test.each(FUNCTIONS)("%s runs Node 24 on Arm, within a new account's quotas", (name) => {
+    const lambda = functionOf(template, name);
+    expect(lambda).toMatchObject({ Runtime: 'nodejs24.x', Architectures: ['arm64'] });
+    expect(lambda.MemorySize).toBeLessThanOrEqual(3008);
+    expect(lambda).not.toHaveProperty('ReservedConcurrentExecutions');
+  });
+});
+
+describe('roles', () => {
+  const actionsOf = (name) => statementsOf(template, name).flatMap(({ Action }) => Action);
+
+  test('each function has its own, with no managed policy', () => {
+    const roles = FUNCTIONS.map((name) => resources[functionOf(template, name).Role.replace('.Arn', '')]);
+    expect(new Set(roles).size).toBe(4);
+    expect(roles.flatMap((role) => role.ManagedPolicyArns ?? role.Policies ?? [])).toEqual([]);
+  });
+
+  test('the public function can write nothing but its log', () => {
+    const others = actionsOf('results').filter((action) => !/^dynamodb:(GetItem|BatchGetItem|Query)$/.test(action));
+    expect(others).toEqual(['logs:CreateLogStream', 'logs:PutLogEvents']);
+  });
+
+  test.each(['token', 'entry#demo', 'inbox#demo', 'upload#demo', 'ticket#demo'])(
+    'the public function cannot read %s',
+    (key) => {
+      const query = { action: 'dynamodb:Query', resource: 'StorageTable.Arn' };
+      const statements = statementsOf(template, 'results');
+      expect(allows(statements, { ...query, partitionKeys: ['version#demo'] })).toBe(true);
+      expect(allows(statements, { ...query, partitionKeys: [key] })).toBe(false);
+      expect(allows(statements, { ...query, action: 'dynamodb:GetItem', partitionKeys: [key] })).toBe(false);
+    },
+  );
+
+  test('only the allocator can commit a version, and no one can delete one', () => {
+    const whoMay = (action) =>
+      FUNCTIONS.filter((name) =>
+        allows(statementsOf(template, name), { action, resource: 'StorageTable.Arn', partitionKeys: ['version#demo'] }),
+      );
+    expect(whoMay('dynamodb:PutItem')).toEqual(['allocate']);
+    expect(['dynamodb:DeleteItem', 'dynamodb:BatchWriteItem', 'dynamodb:UpdateItem'].flatMap(whoMay)).toEqual([]);
+  });
+
+  test('no function can delete an object, scan the table, or use a wildcard action', () => {
+    expect(FUNCTIONS.flatMap(actionsOf).filter((action) => /^s3:Delete|Scan|\*/.test(action))).toEqual([]);
+  });
+});
+
+describe('API', () => {
+  const { RouteSettings, DependsOn } = resources.ApiHttpStage;
+  const routes = ofKind('ApiGatewayV2::Route');
+
+  test('admin paths go to the admin function, and the rest to the public one', () => {
+    for (const { RouteKey, Target } of routes) {
+      expect(resources[Target.replace('integrations/', '')]).toMatchObject({
+        IntegrationUri: RouteKey.includes('/v1/admin/') ? 'PipelineAdminFunction.Arn' : 'PipelineResultsFunction.Arn',
+        PayloadFormatVersion: '2.0',
+      });
+    }
+    expect(routes.map(({ RouteKey }) => RouteKey)).toEqual(
+      expect.arrayContaining(['GET /v1/{proxy+}', 'GET /v1/admin/{proxy+}', 'PUT /v1/admin/{proxy+}']),
+    );
+  });
+
+  test('every route has its own allowance, set once the route exists', () => {
+    expect(Object.keys(RouteSettings)).toEqual(routes.map(({ RouteKey }) => RouteKey));
+    expect(DependsOn).toEqual(expect.arrayContaining(routes.map(({ id }) => id)));
+  });
+
+  test("readers and officers together stay within the account's quota in every region", () => {
+    const total = (limit) => Object.values(RouteSettings).reduce((sum, settings) => sum + settings[limit], 0);
+    expect(total('ThrottlingRateLimit')).toBeLessThanOrEqual(2500);
+    expect(total('ThrottlingBurstLimit')).toBeLessThanOrEqual(1250);
+  });
+});
+
+describe('CloudFront', () => {
+  const config = resources.EdgeDistribution.DistributionConfig;
+  const behaviorFor = (path) =>
+    config.CacheBehaviors.find(({ PathPattern }) => matches(PathPattern, path)) ?? config.DefaultCacheBehavior;
+  const originOf = ({ TargetOriginId }) => config.Origins.find(({ Id }) => Id === TargetOriginId).DomainName;
+
+  /** Runs the path's function, and gives the key that S3 would look up and the policy it would be served under. */
+  function page(uri) {
+    const { FunctionAssociations = [], ResponseHeadersPolicyId } = behaviorFor(uri);
+    const code = resources[FunctionAssociations[0]?.FunctionARN.split('.')[0]]?.FunctionCode;
+    const answer = code ? runInNewContext(`${code}; handler(event)`, { event: { request: { uri } } }) : { uri };
+    const headers = resources[ResponseHeadersPolicyId].ResponseHeadersPolicyConfig.SecurityHeadersConfig;
+    return answer.statusCode ?? { key: decodeURIComponent(answer.uri.slice(1)), headers };
+  }
+
+  test('the admin path is never cached, and gets its Authorization header and query', () => {
+    const admin = behaviorFor('/v1/admin/elections/demo/uploads');
+    expect(originOf(admin)).toBe('ApiHttp.execute-api.AWS::Region.AWS::URLSuffix');
+    expect(admin).toMatchObject({
+      CachePolicyId: '4135ea2d-6df8-44a3-9df3-4b5a84be39ad', // AWS's CachingDisabled
+      OriginRequestPolicyId: 'b689b0a8-53d0-40ab-baf2-68738e2966ac', // AWS's AllViewerExceptHostHeader
+      AllowedMethods: expect.arrayContaining(['PUT', 'POST', 'DELETE']),
+      ViewerProtocolPolicy: 'https-only',
+    });
+  });
+
+  test('public answers are cached by version and cursor alone, and misses collapse', () => {
+    const results = behaviorFor('/v1/elections/demo/results');
+    expect(originOf(results)).toBe('ApiHttp.execute-api.AWS::Region.AWS::URLSuffix');
+    expect(results).not.toHaveProperty('OriginRequestPolicyId');
+    expect(resources[results.CachePolicyId].CachePolicyConfig).toMatchObject({
+      MinTTL: 1,
+      MaxTTL: 365 * 24 * 3600,
+      ParametersInCacheKeyAndForwardedToOrigin: {
+        QueryStringsConfig: { QueryStringBehavior: 'whitelist', QueryStrings: ['version', 'cursor'] },
+        HeadersConfig: { HeaderBehavior: 'none' },
+        CookiesConfig: { CookieBehavior: 'none' },
+      },
+    });
+  });
+
+  test.each([403, 404, 503])('a %i is kept for one second, and passed on as it is', (ErrorCode) => {
+    expect(config.CustomErrorResponses).toContainEqual({ ErrorCode, ErrorCachingMinTTL: 1 });
+  });
+
+  test.each([
+    ['/', 'index.html', true],
+    ['/index.html', 'index.html', true],
+    ['/desk', 'desk/index.html', false],
+    ['/desk/', 'desk/index.html', false],
+    ['/desk/index.html', 'desk/index.html', false],
+    ['/assets/desk-1234.js', 'assets/desk-1234.js', false],
+  ])('%s is %s, with the headers that it has locally', (path, key, embeddable) => {
+    const served = page(path);
+    expect(originOf(behaviorFor(path))).toBe('PagesBucket.RegionalDomainName');
+    expect(served.key).toBe(key);
+    expect({
+      'Content-Security-Policy': served.headers.ContentSecurityPolicy.ContentSecurityPolicy,
+      'X-Content-Type-Options': served.headers.ContentTypeOptions && 'nosniff',
+      'Referrer-Policy': served.headers.ReferrerPolicy.ReferrerPolicy,
+    }).toEqual(pageHeaders('https://StorageBucket.RegionalDomainName', { embeddable }));
+  });
+
+  test.each(['/%64esk/index.html', '/desk%2Findex.html', '//desk/index.html', '/desks'])('%s is no page', (path) => {
+    expect(page(path)).toBe(404);
+  });
+
+  test('a deployment copies assets before pages, and removes none', () => {
+    expect(resources.PagesAssetsCustomResource).toMatchObject({ Prune: false, Exclude: ['*'], Include: ['assets/*'] });
+    expect(resources.PagesHtmlCustomResource).toMatchObject({
+      Prune: false,
+      Exclude: ['assets/*'],
+      DependsOn: ['PagesAssetsCustomResource'],
+      SystemMetadata: { 'cache-control': expect.stringContaining('max-age=0') },
+    });
+  });
+});
+
+describe('alarms', () => {
+  const alarms = Object.fromEntries(ofKind('CloudWatch::Alarm').map((alarm) => [alarm.AlarmName, alarm]));
+
+  test.each([
+    ['UploadsDeadLetters', 'ApproximateNumberOfMessagesVisible', 'PipelineUploadsDeadLetters.QueueName', 1],
+    ['WakesDeadLetters', 'ApproximateNumberOfMessagesVisible', 'PipelineWakesDeadLetters.QueueName', 1],
+    ['UploadsQueueAge', 'ApproximateAgeOfOldestMessage', 'PipelineUploadsQueue.QueueName', 120],
+    ['WakesQueueAge', 'ApproximateAgeOfOldestMessage', 'PipelineWakesQueue.QueueName', 120],
+    ['IngestErrors', 'Errors', 'PipelineIngestFunction', 1],
+    ['ResultsFailures', 'Failures', 'Count-results', 1],
+    ['ApiErrors', '5xx', 'ApiHttp', 1],
+    ['CheckFailed', 'CheckFailed', 'Count-allocate', 1],
+  ])('%s watches %s of %s', (name, MetricName, Value, Threshold) => {
+    expect(alarms[`Count-${name}`]).toMatchObject({
+      MetricName,
+      Dimensions: [{ Value }],
+      Threshold,
+      ComparisonOperator: 'GreaterThanOrEqualToThreshold',
+      Period: 60,
+      AlarmActions: ['AlarmsTopic'],
+    });
+  });
+
+  test('CloudWatch can publish to the topic', () => {
+    expect(resources.AlarmsTopic).not.toHaveProperty('KmsMasterKeyId');
+    expect(resources.AlarmsTopicPolicy.PolicyDocument.Statement).toContainEqual(
+      expect.objectContaining({
+        Effect: 'Allow',
+        Action: 'sns:Publish',
+        Principal: { Service: 'cloudwatch.amazonaws.com' },
+      }),
+    );
+  });
+});
