@@ -49,7 +49,7 @@ export const rulesSchema = z.strictObject({
   minSeats: z
     .union([seatsSchema, z.record(idSchema, seatsSchema)], 'expected a number of seats, or one for each party id')
     .optional()
-    .describe('Seats that a qualified party has at least, in each district'),
+    .describe('Seats that a party has in each district, whatever its votes'),
   thresholds: z.array(thresholdSchema).default([]).describe('A party qualifies by meeting any one'),
   exempt: z.array(idSchema).default([]).describe('Parties that need no threshold'),
   alliances: z.array(allianceSchema).optional().describe('Parties that qualify singly and stand as one list'),

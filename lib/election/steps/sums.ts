@@ -1,0 +1,28 @@
+export function sum<T>(items: Iterable<T>, valueOf: (item: T) => number): number {
+  let total = 0;
+  for (const item of items) total += valueOf(item);
+  return total;
+}
+
+export function least<T>(items: Iterable<T>, valueOf: (item: T) => number): number {
+  let found = Infinity;
+  for (const item of items) found = Math.min(found, valueOf(item));
+  return found;
+}
+
+export function add<K>(totals: Map<K, number>, key: K, amount: number): void {
+  totals.set(key, (totals.get(key) ?? 0) + amount);
+}
+
+/** The entries of `map` whose keys pass. */
+export function only<V>(map: ReadonlyMap<string, V>, passes: (key: string) => boolean): Map<string, V> {
+  const kept = new Map<string, V>();
+  for (const [key, value] of map) if (passes(key)) kept.set(key, value);
+  return kept;
+}
+
+export function mapValues<V, W>(map: ReadonlyMap<string, V>, change: (value: V, key: string) => W): Map<string, W> {
+  const changed = new Map<string, W>();
+  for (const [key, value] of map) changed.set(key, change(value, key));
+  return changed;
+}

@@ -1,0 +1,73 @@
+import { compare, fraction, type Fraction } from '../../../apportion/arithmetic/fraction.ts';
+import { over, times } from '../../steps/quotients.ts';
+import { share } from '../../steps/share.ts';
+import { sum } from '../../steps/sums.ts';
+import { NO_LOTS } from '../../steps/ties.ts';
+import { estimateWeights } from './estimate.ts';
+import { type Entry, type Line, reach, type Table } from './table.ts';
+
+/**
+ * Fills the table so that it meets both sets of totals, by tie and transfer (Balinski and Demange); false if no
+ * table can. Every district starts with its own seats. Each transfer moves a seat from a party with too many, along
+ * the cheapest chain of districts, to one with too few. So it ends, and at every stage divisors exist for the table.
+ * Where there are ties, this is one of the equal tables.
+ */
+export function fit(table: Table): boolean {
+  if ([...table.parties, ...table.districts].some(({ entries }) => entries.length === 0)) return false;
+  fillDistricts(table);
+  const excess = (party: Line): number => sum(party.entries, ({ seats }) => seats) - party.due;
+  for (;;) {
+    const givers = table.parties.filter((party) => excess(party) > 0);
+    if (givers.length === 0) return true;
+    const chains = cheapestChains(table, givers);
+    const taker = table.parties.find((party) => excess(party) < 0 && chains.has(party));
+    if (!taker) return false;
+
+    for (let line = taker, entry = chains.get(line)?.via; entry; entry = chains.get(line)?.via) {
+      entry.seats += line === entry.party ? 1 : -1;
+      line = line === entry.party ? entry.district : entry.party;
+    }
+  }
+}
+
+function fillDistricts(table: Table): void {
+  const weights = estimateWeights(table);
+  for (const { entries, due } of table.districts) {
+    const votes = new Map(entries.map(({ party, votes }) => [party.id, BigInt(votes) * (weights.get(party) ?? 1n)]));
+    const { shares, ties } = share({ tier: 'table', formula: table.formula, votes }, due, NO_LOTS);
+    const first = ties.flatMap(({ among, seats }) => among.slice(0, seats));
+    for (const entry of entries) {
+      entry.seats = (shares.get(entry.party.id)?.seats ?? 0) + (first.includes(entry.party.id) ? 1 : 0);
+    }
+  }
+}
+
+/**
+ * Bellman-Ford with products for sums. A party gives up a seat in a district at the cost of that seat's reach, and
+ * another takes it at the inverse of its own. From all parties at once, the costs are divisors for the table:
+ * a district's cost is its divisor, and a party's is the inverse of its own.
+ */
+export function cheapestChains(
+  { formula, entries }: Table,
+  from: readonly Line[],
+): Map<Line, { cost: Fraction; via?: Entry }> {
+  const chains = new Map<Line, { cost: Fraction; via?: Entry }>(from.map((party) => [party, { cost: fraction(1n) }]));
+  for (let changed = new Set(from); changed.size > 0;) {
+    const improved = new Set<Line>();
+    const offer = (line: Line, cost: Fraction, via: Entry): void => {
+      const known = chains.get(line);
+      if (known && compare(known.cost, cost) <= 0) return;
+      chains.set(line, { cost, via });
+      improved.add(line);
+    };
+    for (const entry of entries) {
+      const { party, district, votes, seats } = entry;
+      const giving = seats > 0 && changed.has(party) && chains.get(party);
+      if (giving) offer(district, times(giving.cost, reach(formula, votes, seats)), entry);
+      const taking = changed.has(district) && chains.get(district);
+      if (taking) offer(party, over(taking.cost, reach(formula, votes, seats + 1)), entry);
+    }
+    changed = improved;
+  }
+  return chains;
+}
