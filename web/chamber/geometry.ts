@@ -1,0 +1,32 @@
+import parliament from 'parliament-svg';
+
+/** Of the outer row, whose centre is the origin. It is parliament-svg's. */
+export const RADIUS = 20;
+
+const LARGEST_SEAT = 2.7;
+
+/** Below this, parliament-svg strands seats at the two ends, and one seat it cannot place at all. */
+const FEWEST_FOR_ROWS = 8;
+
+export interface Spot {
+  x: number;
+  y: number;
+  radius: number;
+}
+
+function arc(count: number): Spot[] {
+  return Array.from({ length: count }, (_, index) => {
+    const angle = (Math.PI * (index + 0.5)) / count;
+    return { x: -15 * Math.cos(angle), y: -15 * Math.sin(angle), radius: LARGEST_SEAT };
+  });
+}
+
+const bearing = ({ x, y }: Spot): number => Math.atan2(Math.abs(y), -x);
+
+/** Where the seats of a hemicycle are, in the order that a hand sweeping from left to right meets them. */
+export function hemicycle(count: number): Spot[] {
+  if (count < FEWEST_FOR_ROWS) return arc(count);
+  return parliament({ all: { seats: count } }, { hFunction: (_tag, circle, circles) => circles ?? circle })
+    .map(({ cx, cy, r }) => ({ x: cx, y: cy, radius: Math.min(r * 1.06, LARGEST_SEAT) }))
+    .sort((one, other) => bearing(one) - bearing(other));
+}

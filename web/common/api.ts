@@ -1,0 +1,75 @@
+import type { Page, ProblemDocument } from '../../lib/api/types.ts';
+
+const PATIENCE_MS = { read: 10_000, write: 60_000 };
+
+/** The server understood and said no. Any other error means that no usable answer came. */
+export class Refusal extends Error {
+  override readonly name = 'Refusal';
+  readonly problem: ProblemDocument;
+
+  constructor(problem: ProblemDocument) {
+    super(problem.detail);
+    this.problem = problem;
+  }
+}
+
+export const refusedWith = (status: number, error: unknown): error is Refusal =>
+  error instanceof Refusal && error.problem.status === status;
+
+export type Query = Record<string, string | number | undefined>;
+
+export function withQuery(path: string, query: Query): string {
+  const pairs = Object.entries(query).flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]]));
+  return pairs.length === 0 ? path : `${path}?${new URLSearchParams(pairs).toString()}`;
+}
+
+export const electionPath = (id: string): string => `/elections/${encodeURIComponent(id)}`;
+
+/** Seatline's API on this page's own origin: the public routes, or with a token the officers' routes. */
+export class Api {
+  readonly #base: string;
+  readonly #headers: Record<string, string>;
+
+  constructor(token?: string) {
+    this.#base = token === undefined ? '/v1' : '/v1/admin';
+    this.#headers = token === undefined ? {} : { Authorization: `Bearer ${token}` };
+  }
+
+  async get<T>(path: string, query: Query = {}): Promise<T> {
+    // A live route allows stale-while-revalidate, under which the browser's cache would keep us one poll behind.
+    const cache = query.version === undefined ? 'no-cache' : 'default';
+    const response = await this.#send(withQuery(path, query), { cache });
+    return (await response.json()) as T;
+  }
+
+  /** A list's items, from as many of its pages as are asked for. */
+  async list<Item>(path: string, query: Query = {}, pages = Infinity): Promise<Page<Item>> {
+    const page = await this.get<Page<Item>>(path, query);
+    if (page.next === null || pages <= 1) return page;
+    const rest = await this.list<Item>(path, { ...query, cursor: page.next }, pages - 1);
+    return { items: [...page.items, ...rest.items], next: rest.next };
+  }
+
+  async post<T>(path: string, content: Blob | object): Promise<T> {
+    const [type, body] =
+      content instanceof Blob ? ['application/octet-stream', content] : ['application/json', JSON.stringify(content)];
+    const response = await this.#send(path, { method: 'POST', body }, { 'Content-Type': type });
+    return (await response.json()) as T;
+  }
+
+  async download(path: string): Promise<Blob> {
+    return (await this.#send(path, { signal: null })).blob();
+  }
+
+  async #send(path: string, init: RequestInit, headers: Record<string, string> = {}): Promise<Response> {
+    const signal = AbortSignal.timeout(init.method ? PATIENCE_MS.write : PATIENCE_MS.read);
+    const response = await fetch(this.#base + path, { signal, ...init, headers: { ...this.#headers, ...headers } });
+    if (response.ok) return response;
+    if (response.status < 500 && response.headers.get('Content-Type')?.includes('problem+json')) {
+      throw new Refusal((await response.json()) as ProblemDocument);
+    }
+    throw new Error(`The server answered ${response.status}.`);
+  }
+}
+
+export const publicApi = new Api();

@@ -1,0 +1,22 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { duration, moment } from './format.ts';
+
+/** The time, as a value that changes every second. */
+export function useNow(): number {
+  const [now, setNow] = useState(Date.now);
+  useEffect(() => {
+    const timer = setInterval(() => setNow(Date.now()), 1000);
+    return () => clearInterval(timer);
+  }, []);
+  return now;
+}
+
+export function Age({ of }: { of: string }): VNode {
+  const age = useNow() - Date.parse(of);
+  return (
+    <time dateTime={of} title={moment(of)}>
+      {age < 5000 ? 'just now' : `${duration(age)} ago`}
+    </time>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { addressOf, type Place, visit } from './place.ts';
+
+interface Props {
+  to: Place;
+  class?: string;
+  current?: boolean;
+  children: ComponentChildren;
+}
+
+export function Link({ to, current, children, class: className }: Props): VNode {
+  function follow(event: MouseEvent): void {
+    const wantsNewTab = event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
+    if (wantsNewTab) return;
+    event.preventDefault();
+    visit(to);
+  }
+  return (
+    <a href={addressOf(to)} class={className} aria-current={current ? 'page' : undefined} onClick={follow}>
+      {children}
+    </a>
+  );
+}

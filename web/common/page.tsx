@@ -1,0 +1,63 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { Rehearsal } from './notice.tsx';
+import './page.css';
+
+interface Props {
+  title: string;
+  /** Goes before the title in the browser's tab. */
+  subtitle?: string | undefined;
+  rehearsal?: boolean | undefined;
+  /** Beside Seatline's name. */
+  bar?: ComponentChildren;
+  /** Under the title. */
+  byline?: ComponentChildren;
+  /** Beside the title. */
+  aside?: ComponentChildren;
+  tabs?: ComponentChildren;
+  footer?: ComponentChildren;
+  children?: ComponentChildren;
+}
+
+export function useTitle(...parts: (string | false | undefined)[]): void {
+  const title = parts.filter(Boolean).join(' · ');
+  useEffect(() => {
+    document.title = title;
+  }, [title]);
+}
+
+/** The frame that every full page shares. */
+export function Page({ title, subtitle, rehearsal, bar, byline, aside, tabs, footer, children }: Props): VNode {
+  useTitle(rehearsal && 'Rehearsal', subtitle, title);
+  return (
+    <>
+      {rehearsal && <Rehearsal />}
+      <header class="masthead">
+        <div class="masthead-bar">
+          <span class="brand">
+            <svg viewBox="3 10 26 14" aria-hidden="true">
+              <path d="M7 23a9 9 0 0 1 8-9" />
+              <path d="M17 14a9 9 0 0 1 8 9" />
+            </svg>
+            Seatline
+          </span>
+          {bar}
+        </div>
+        <div class="masthead-title">
+          <div>
+            <h1>{title}</h1>
+            {byline}
+          </div>
+          {aside}
+        </div>
+        {tabs && (
+          <nav class="tabs" aria-label="Views">
+            {tabs}
+          </nav>
+        )}
+      </header>
+      <main tabIndex={-1}>{children}</main>
+      {footer}
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import { useEffect, useState } from 'preact/hooks';
+import { withQuery } from './api.ts';
+
+/** All that says which view is shown. It is kept in the query string, since a static host rewrites no paths. */
+export interface Place {
+  election?: string | undefined;
+  view?: string | undefined;
+  district?: string | undefined;
+  /** Absent: follow the count. */
+  version?: number | undefined;
+  /** Ids of parties, with commas between. */
+  coalition?: string | undefined;
+  theme?: string | undefined;
+  embed?: string | undefined;
+  preview?: string | undefined;
+}
+
+function currentPlace(): Place {
+  const query = new URLSearchParams(location.search);
+  const version = query.get('version') ?? '';
+  return { ...Object.fromEntries(query), version: /^[1-9]\d*$/.test(version) ? Number(version) : undefined };
+}
+
+/** The address of this place, after a change. A key that is set to undefined is dropped. */
+export function addressOf(change: Place): string {
+  const { election, ...rest } = { ...currentPlace(), ...change };
+  return withQuery(location.pathname, { election, ...rest }).replaceAll('%2C', ',');
+}
+
+/** Changes the view where it stands, with no new entry in the browser's history. */
+export function adjust(change: Place): void {
+  history.replaceState(null, '', addressOf(change));
+  dispatchEvent(new PopStateEvent('popstate'));
+}
+
+/** Goes to another view as a page load would: at its top, and with a way back. */
+export function visit(change: Place): void {
+  history.pushState(null, '', addressOf(change));
+  dispatchEvent(new PopStateEvent('popstate'));
+  scrollTo(0, 0);
+  document.querySelector('main')?.focus({ preventScroll: true });
+}
+
+export function usePlace(): Place {
+  const [place, setPlace] = useState(currentPlace);
+  useEffect(() => {
+    const update = (): void => setPlace(currentPlace());
+    addEventListener('popstate', update);
+    update();
+    return () => removeEventListener('popstate', update);
+  }, []);
+  return place;
+}
+
+/** Leaves whichever view is shown, for the top of an election. */
+export const TOP: Place = { view: undefined, district: undefined, coalition: undefined };

@@ -1,0 +1,67 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { NamesContext, namesOf } from '../chamber/names.ts';
+import { type Api, refusedWith } from '../common/api.ts';
+import { Page } from '../common/page.tsx';
+import type { Place } from '../common/place.ts';
+import { usePoll } from '../common/use-poll.ts';
+import { Embed, EmbeddedCount } from './embed.tsx';
+import { Follower } from './follower.ts';
+import { Notices } from './notices.tsx';
+import { ProgressBar } from './progress-bar.tsx';
+import { Status } from './status.tsx';
+import { Timeline } from './timeline.tsx';
+import { CurrentView, needsOf, subtitleOf, Tabs } from './views.tsx';
+import { Embargoed, Loading, Missing } from './waiting.tsx';
+
+interface Props {
+  api: Api;
+  id: string;
+  place: Place;
+  /** For the desk's preview: its controls, and its warning. */
+  bar?: ComponentChildren;
+  notice?: ComponentChildren;
+}
+
+/** One election's results, in whichever view the address names. */
+export function Dashboard({ api, id, place, bar, notice }: Props): VNode {
+  const follower = useMemo(() => new Follower(api, id), [api, id]);
+  const needs = needsOf(place);
+  const { value, error } = usePoll(() => follower.look(needs), [follower, JSON.stringify(needs)]);
+
+  const election = value?.election;
+  const names = useMemo(() => namesOf(election), [election]);
+
+  const missing = refusedWith(404, error) && (!value || place.version !== undefined);
+  const snapshot = value && 'results' in value && !missing ? value : undefined;
+  const lost = error !== undefined && !missing;
+  const embedded = place.embed !== undefined;
+
+  function content(): ComponentChildren {
+    if (missing) return <Missing what={place.version === undefined ? 'election' : 'version'} />;
+    if (value && 'until' in value) return <Embargoed until={value.until} />;
+    if (!snapshot) return !lost && <Loading />;
+    if (embedded) return <EmbeddedCount snapshot={snapshot} place={place} />;
+    return <CurrentView api={api} snapshot={snapshot} place={place} />;
+  }
+
+  const Frame = embedded ? Embed : Page;
+  return (
+    <NamesContext.Provider value={names}>
+      <Frame
+        title={election?.name ?? 'Election results'}
+        subtitle={subtitleOf(place, names)}
+        rehearsal={election?.test}
+        bar={bar}
+        byline={snapshot && <Status results={snapshot.results} live={!lost && place.version === undefined} />}
+        aside={snapshot && <ProgressBar results={snapshot.results} />}
+        tabs={snapshot && <Tabs election={snapshot.election} place={place} />}
+        footer={snapshot && <Timeline snapshot={snapshot} pinned={place.version} />}
+      >
+        {notice}
+        <Notices snapshot={snapshot} lost={lost} />
+        {content()}
+      </Frame>
+    </NamesContext.Provider>
+  );
+}

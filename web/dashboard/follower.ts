@@ -1,0 +1,85 @@
+import type { DistrictDetail, DistrictResult, Election, Results } from '../../lib/api/types.ts';
+import { type Api, electionPath, refusedWith } from '../common/api.ts';
+
+/** What a view needs beyond the national table. */
+export interface Needs {
+  /** Absent: the latest. */
+  version?: number | undefined;
+  district?: string | undefined;
+  districts?: boolean;
+}
+
+/** Documents that all belong to one version. */
+export interface Snapshot {
+  election: Election;
+  results: Results;
+  district?: DistrictDetail | undefined;
+  districts?: DistrictResult[] | undefined;
+  /** The highest version that has been seen. */
+  latest: number;
+}
+
+export interface Embargo {
+  election: Election;
+  until: string;
+}
+
+/** Follows one election's count. What it hands out is of one version, and unless asked, never of an earlier one. */
+export class Follower {
+  readonly #api: Api;
+  readonly #path: string;
+  #newest: Results | undefined;
+  #last: Snapshot | undefined;
+
+  constructor(api: Api, election: string) {
+    this.#api = api;
+    this.#path = electionPath(election);
+  }
+
+  async look(needs: Needs): Promise<Snapshot | Embargo> {
+    try {
+      return await this.#snapshot(await this.#poll(), needs);
+    } catch (error) {
+      const until = refusedWith(403, error) ? error.problem.publishAt : undefined;
+      if (until === undefined) throw error;
+      // A cache may still repeat an embargo that we have seen end. One with another date is news.
+      const ended = this.#last?.election.publishAt;
+      if (this.#last && ended && Date.parse(ended) === Date.parse(until)) return this.#last;
+      return { until, election: await this.#api.get<Election>(this.#path) };
+    }
+  }
+
+  /** Two caches need not agree, so an answer can be older than the one before it. */
+  async #poll(): Promise<Results> {
+    const live = await this.#api.get<Results>(`${this.#path}/results`);
+    if (this.#newest === undefined || live.version > this.#newest.version) this.#newest = live;
+    return this.#newest;
+  }
+
+  async #snapshot(newest: Results, needs: Needs): Promise<Snapshot> {
+    const version = needs.version ?? newest.version;
+    const had: Partial<Snapshot> = this.#last?.results.version === version ? this.#last : {};
+
+    const [election, results, districts] = await Promise.all([
+      had.election ?? this.#api.get<Election>(this.#path, { version }),
+      had.results ?? (version === newest.version ? newest : this.#pinned<Results>('/results', version)),
+      had.districts ?? (needs.districts ? this.#districts(version) : undefined),
+    ]);
+    const wanted = election.districts.find(({ id }) => id === needs.district);
+    const district =
+      wanted && wanted.id !== had.district?.id
+        ? await this.#pinned<DistrictDetail>(`/districts/${wanted.id}`, version)
+        : had.district;
+
+    this.#last = { election, results, districts, district, latest: Math.max(version, newest.version) };
+    return this.#last;
+  }
+
+  #pinned<T>(path: string, version: number): Promise<T> {
+    return this.#api.get<T>(this.#path + path, { version });
+  }
+
+  async #districts(version: number): Promise<DistrictResult[]> {
+    return (await this.#api.list<DistrictResult>(`${this.#path}/districts`, { version })).items;
+  }
+}

@@ -1,0 +1,17 @@
+import '../common/styles.css';
+import { render, type VNode } from 'preact';
+import { publicApi } from '../common/api.ts';
+import { usePlace } from '../common/place.ts';
+import { Dashboard } from './dashboard.tsx';
+import { Home } from './home.tsx';
+
+function App(): VNode {
+  const place = usePlace();
+  if (!place.election) return <Home />;
+  return <Dashboard key={place.election} api={publicApi} id={place.election} place={place} />;
+}
+
+const theme = new URLSearchParams(location.search).get('theme');
+if (theme) document.documentElement.dataset.theme = theme;
+
+render(<App />, document.body);

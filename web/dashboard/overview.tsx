@@ -1,0 +1,56 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Results } from '../../lib/api/types.ts';
+import { Chamber } from '../chamber/chamber.tsx';
+import { electionPath } from '../common/api.ts';
+import { ClosestSeats } from './closest-seats.tsx';
+import { headlineOf } from './headline.ts';
+import { PartyTable } from './party-table.tsx';
+import { Remarks } from './remarks.tsx';
+import './overview.css';
+
+function Sources({ results: { election, version, hash }, downloads }: Props): VNode {
+  const address = (path: string): string => `/v1${electionPath(election)}/${path}?version=${version}`;
+  return (
+    <p class="sources note">
+      Certain seats cannot be taken away by votes still to come; provisional ones can. This version’s fingerprint is{' '}
+      <code>{hash}</code>.{' '}
+      {downloads && (
+        <>
+          Its figures: <a href={address('results.csv')}>CSV</a>, <a href={address('results')}>JSON</a>.
+        </>
+      )}
+    </p>
+  );
+}
+
+interface Props {
+  results: Results;
+  /** A plain link carries no token, so a preview has none. */
+  downloads: boolean;
+}
+
+export function Overview({ results, downloads }: Props): VNode {
+  const [pointed, setPointed] = useState<string>();
+  const [headline, standfirst] = headlineOf(results);
+  return (
+    <>
+      <div class="columns level">
+        <section class="card stage">
+          <hgroup aria-live="polite">
+            <h2>{headline}</h2>
+            <p>{standfirst}</p>
+          </hgroup>
+          <Chamber table={results} majority chosen={pointed ? [pointed] : []} />
+        </section>
+        <section class="card">
+          <h2>Parties</h2>
+          <PartyTable table={results} onPoint={setPointed} />
+        </section>
+      </div>
+      <Remarks table={results} />
+      <ClosestSeats closest={results.closest} />
+      <Sources results={results} downloads={downloads} />
+    </>
+  );
+}

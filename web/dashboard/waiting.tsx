@@ -1,0 +1,49 @@
+import type { VNode } from 'preact';
+import { hemicycle } from '../chamber/geometry.ts';
+import { Seat } from '../chamber/seat.tsx';
+import { useNow } from '../common/clock.tsx';
+import { duration, moment } from '../common/format.ts';
+import { Link } from '../common/link.tsx';
+import { TOP } from '../common/place.ts';
+import './waiting.css';
+
+const EMBLEM = hemicycle(60);
+
+export function Loading(): VNode {
+  return (
+    <p class="loading note" role="status">
+      Loading…
+    </p>
+  );
+}
+
+export function Embargoed({ until }: { until: string }): VNode {
+  const left = Date.parse(until) - useNow();
+  return (
+    <section class="card lone">
+      <svg class="emblem" viewBox="-22 -22 44 24" aria-hidden="true">
+        {EMBLEM.map(({ x, y }) => (
+          <Seat state="awaited" transform={`translate(${x} ${y}) scale(2.4)`} />
+        ))}
+      </svg>
+      <h2>Results are under embargo</h2>
+      <p>
+        No votes or seats may be shown before <time dateTime={until}>{moment(until)}</time>.
+      </p>
+      <p class="note">They will appear here by themselves {left > 1000 ? `in ${duration(left)}` : 'in a moment'}.</p>
+    </section>
+  );
+}
+
+export function Missing({ what }: { what: 'election' | 'version' | 'district' }): VNode {
+  return (
+    <section class="card lone">
+      <h2>No such {what}</h2>
+      {what === 'election' ? (
+        <Link to={{ ...TOP, election: undefined }}>See all elections</Link>
+      ) : (
+        <Link to={{ ...TOP, version: undefined }}>See the latest results</Link>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,62 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { Receipt } from '../../lib/api/types.ts';
+import { counted, number, time } from '../common/format.ts';
+import { Badge, type Tone } from '../common/notice.tsx';
+import { Problems } from './problems.tsx';
+
+const STATUSES: Record<Receipt['status'], { label: string; tone: Tone; meaning: string }> = {
+  pending: { label: 'Pending', tone: 'plain', meaning: 'It has arrived, and waits to be counted.' },
+  counted: { label: 'Counted', tone: 'good', meaning: '' },
+  superseded: { label: 'Superseded', tone: 'plain', meaning: 'Other figures stand in its place.' },
+  held: { label: 'Held', tone: 'caution', meaning: 'It does not count until a reviewer approves it.' },
+  rejected: { label: 'Rejected', tone: 'bad', meaning: 'Nothing in this file was counted.' },
+  withdrawn: { label: 'Withdrawn', tone: 'plain', meaning: 'Whatever it had replaced counts again.' },
+};
+
+const RULINGS = { approve: 'Approved', reject: 'Rejected', withdraw: 'Withdrawn' };
+
+export const fileNameOf = ({ key }: Receipt): string => key.slice(key.lastIndexOf('/') + 1);
+
+function outcomeOf({ status, review, reports, standing, version }: Receipt): string {
+  if (status === 'held' && review?.kind === 'approve') {
+    return 'It was approved, but is still held: new doubts have arisen since, and need a ruling of their own.';
+  }
+  if (status !== 'counted') return STATUSES[status].meaning;
+  const part = standing < reports ? `${number(standing)} of ` : '';
+  return `${part}${counted(reports, 'report')} in the count${version === null ? '' : `, as of version ${version}`}.`;
+}
+
+interface Props {
+  receipt: Receipt;
+  /** Show its warnings without being asked. */
+  open?: boolean;
+  children?: ComponentChildren;
+}
+
+export function ReceiptCard({ receipt, open = false, children }: Props): VNode {
+  const { status, uploadedBy, authority, uploadedAt, problems, warnings, review } = receipt;
+  const { label, tone } = STATUSES[status];
+  return (
+    <div class="receipt">
+      <div class="row spread">
+        <h3>{fileNameOf(receipt)}</h3>
+        <Badge tone={tone}>{label}</Badge>
+      </div>
+      <p class="note">{[...new Set([time(uploadedAt), authority, uploadedBy])].join(' · ')}</p>
+      <p>{outcomeOf(receipt)}</p>
+      <Problems problems={problems} tone={tone} />
+      {warnings.length > 0 && (
+        <details open={open}>
+          <summary>{counted(warnings.length, 'warning')}</summary>
+          <Problems problems={warnings} tone="plain" />
+        </details>
+      )}
+      {review && (
+        <p class="note">
+          {RULINGS[review.kind]} by {review.by} at {time(review.at)}: <q>{review.reason}</q>
+        </p>
+      )}
+      {children}
+    </div>
+  );
+}
