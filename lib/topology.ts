@@ -21,7 +21,7 @@ export type Settings = Record<keyof typeof SETTINGS, string>;
 export const TABLE_KEYS = { partition: 'pk', sort: 'sk' } as const;
 
 export interface QueueSpec {
-  consumer: FunctionName;
+  consumer: 'ingest' | 'allocate';
   fifo: boolean;
   batchSize: number;
   maxReceiveCount: number;
@@ -63,7 +63,13 @@ export const FUNCTIONS: Record<FunctionName, FunctionSpec> = {
     memoryMiB: 3008,
     timeoutSeconds: 120,
     access: {
-      table: { Query: ['version'], GetItem: ['ticket'], PutItem: ['entry'], BatchWriteItem: ['inbox', 'upload'] },
+      table: {
+        Query: ['version'],
+        GetItem: ['ticket'],
+        BatchGetItem: ['entry'],
+        PutItem: ['entry'],
+        BatchWriteItem: ['inbox', 'upload'],
+      },
       get: ['uploads', 'definitions'],
       put: ['originals', 'reports'],
       list: true,
@@ -79,7 +85,7 @@ export const FUNCTIONS: Record<FunctionName, FunctionSpec> = {
         Query: ['catalogue', 'version', 'inbox'],
         BatchGetItem: ['entry'],
         PutItem: ['catalogue', 'version', 'table'],
-        UpdateItem: ['entry'],
+        UpdateItem: ['catalogue', 'entry'],
         BatchWriteItem: ['inbox'],
       },
       get: ['reports', 'definitions', 'versions', 'count'],

@@ -48,3 +48,24 @@ export function numberKey(n: number): string {
 export function uploadPrefix(election: string, authority?: string): string {
   return `${FOLDERS.uploads}${election}/${authority === undefined ? '' : `${authority}/`}`;
 }
+
+export interface Timed {
+  at: string;
+  id: string;
+}
+
+export function timeKey({ at, id }: Timed): string {
+  return `${at}#${id}`;
+}
+
+export function fromTimeKey(key: string): Timed {
+  const [at = '', id = ''] = key.split('#');
+  return { at, id };
+}
+
+/** The parts of a key below `uploads/`; those that it lacks are empty. */
+export function fromUploadKey(key: string): { election: string; authority: string; name: string } {
+  const [election = '', ...rest] = key.slice(FOLDERS.uploads.length).split('/');
+  const authority = rest.length > 1 ? (rest.shift() ?? '') : '';
+  return { election, authority, name: rest.join('/') };
+}

@@ -1,0 +1,96 @@
+import pMap from 'p-map';
+import type { Entry } from '../count/entry.ts';
+import { fold } from '../count/fold.ts';
+import { draftVersion, type Draft } from '../count/version.ts';
+import type { Timed } from '../store/keys.ts';
+import type { Store } from '../store/store.ts';
+import { repair, settle } from './settle.ts';
+import { Snapshot } from './snapshot.ts';
+import type { Telemetry } from './telemetry.ts';
+
+/** The most that one version takes in, though always at least one entry. */
+const MOST = { entries: 250, reports: 50_000 };
+
+/**
+ * Turns waiting entries into versions. Any number may run at once, and any may stop at any point: a version exists
+ * only once its one conditional write has succeeded, and nobody builds on a version before it is settled.
+ */
+export class Allocator {
+  readonly #store: Store;
+  readonly #telemetry: Telemetry;
+  /** By election, the hash of a version known to be settled. */
+  readonly #settled = new Map<string, string>();
+
+  constructor(store: Store, telemetry: Telemetry) {
+    this.#store = store;
+    this.#telemetry = telemetry;
+  }
+
+  /** Makes a version of what is waiting. Whatever is left gets a fresh wake-up, and so a fresh timeout. */
+  async advance(election: string): Promise<void> {
+    const { inbox, queues } = this.#store;
+    const [snapshot, pointers] = await Promise.all([
+      Snapshot.take(this.#store, election),
+      inbox.oldest(election, MOST.entries),
+    ]);
+    if (snapshot.head && this.#settled.get(election) !== snapshot.head.hash) {
+      await repair(this.#store, this.#telemetry, snapshot);
+      this.#settled.set(election, snapshot.head.hash);
+    }
+    const pending = await this.#pending(snapshot, pointers);
+    const entries = withinOneVersion(pending);
+    const isDone = entries.length === 0 || (await this.#publish(snapshot, entries));
+    if (!isDone || entries.length < pending.length || pointers.length === MOST.entries) await queues.wake(election);
+  }
+
+  /** Wakes every election that has work waiting. */
+  async sweep(): Promise<void> {
+    const { published, inbox, queues } = this.#store;
+    for await (const { id } of published.listings()) {
+      if ((await inbox.oldest(id, 1)).length > 0) await queues.wake(id);
+    }
+  }
+
+  /** A duplicated event can point again at an entry that is dealt with. Such pointers are dropped here. */
+  async #pending(snapshot: Snapshot, pointers: Timed[]): Promise<Entry[]> {
+    const stored = await snapshot.entries(pointers.map(({ id }) => id));
+    const pending = stored.filter(({ outcome }) => outcome.status === 'pending').map(({ entry }) => entry);
+    const stale = pointers.filter((pointer) => !pending.some(({ id }) => id === pointer.id));
+    await this.#store.inbox.remove(snapshot.election, stale);
+    return pending;
+  }
+
+  /** False if another allocator made this version first. */
+  async #publish(snapshot: Snapshot, entries: Entry[]): Promise<boolean> {
+    const { election, head } = snapshot;
+    const folded = await fold(await snapshot.basis(), entries, snapshot);
+    const now = new Date().toISOString();
+    const draft = draftVersion(head, entries, folded, head && head.at > now ? head.at : now);
+    await this.#storePieces(election, draft);
+    if (!(await this.#store.published.commit(draft.version))) return false;
+
+    const { version, hash, causes } = draft.version;
+    this.#telemetry.info('version committed', { election, version, hash, causes });
+    await settle(this.#store, this.#telemetry, draft.version, draft.record);
+    this.#settled.set(election, hash);
+    return true;
+  }
+
+  async #storePieces(election: string, { pieces }: Draft): Promise<void> {
+    const { objects, published } = this.#store;
+    const writes = [
+      ...pieces.table.map((piece) => () => published.putPiece(election, piece)),
+      ...pieces.versions.map((piece) => () => objects.put('versions', election, piece)),
+      ...pieces.count.map((piece) => () => objects.put('count', election, piece)),
+    ];
+    await pMap(writes, (write) => write(), { concurrency: 40 });
+  }
+}
+
+function withinOneVersion(entries: Entry[]): Entry[] {
+  let reports = 0;
+  return entries.filter((entry, index) => {
+    reports += entry.kind === 'upload' ? entry.reports : 0;
+    return index === 0 || reports <= MOST.reports;
+  });
+}

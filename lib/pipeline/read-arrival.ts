@@ -1,0 +1,81 @@
+import { outcome, type Logged, type Upload } from '../count/entry.ts';
+import { sha256 } from '../count/piece.ts';
+import { LIMITS } from '../election/limits.ts';
+import type { Problem } from '../election/problem.ts';
+import { uploadId, type Arrival } from '../store/arrival.ts';
+import { fromUploadKey, uploadPrefix } from '../store/keys.ts';
+import type { Store } from '../store/store.ts';
+import { readTally } from '../tally/read-tally.ts';
+import type { UnitReport } from '../tally/report.ts';
+import type { Snapshot } from './snapshot.ts';
+
+export interface ReadArrival extends Logged<Upload> {
+  reports: UnitReport[];
+}
+
+const REFUSALS = {
+  'too-large': {
+    message: `the file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`,
+    remedy: 'Send it in parts.',
+  },
+  removed: { message: 'the file was removed before it could be read', remedy: 'Send it again.' },
+  overwritten: {
+    message: 'the file was overwritten before it could be read',
+    remedy: 'The file that replaced it has a receipt of its own. If both should count, give them different names.',
+  },
+  'no-authority': {
+    message: 'the file is not in the folder of an authority',
+    remedy: `Send it to ${uploadPrefix('<election>', '<authority>')}.`,
+  },
+  'no-such-election': {
+    message: 'no election with this id is defined',
+    remedy: "Check the folder's name, or send the file again once the election is defined.",
+  },
+};
+
+/** Reads one file and keeps its original. A bad file gives a rejected entry; only a failure of AWS throws. */
+export async function readArrival(store: Store, snapshot: Snapshot, arrival: Arrival): Promise<ReadArrival> {
+  const { key, at, size, sequencer } = arrival;
+  const { authority } = fromUploadKey(key);
+  const [ticket, file] = await Promise.all([
+    store.tickets.find(key),
+    size > LIMITS.fileBytes ? ('too-large' as const) : store.uploads.fetch(arrival),
+  ]);
+  const entry: Upload = {
+    kind: 'upload',
+    id: uploadId(arrival),
+    at,
+    by: ticket?.by ?? `aws:${arrival.principal}`,
+    key,
+    authority,
+    sequencer,
+    size,
+    sha256: null,
+    test: ticket?.test ?? false,
+    definition: snapshot.head?.definition ?? null,
+    reports: 0,
+    doubts: [],
+    warnings: [],
+  };
+  const rejected = (problems: Problem[]): ReadArrival => ({
+    entry,
+    outcome: outcome('rejected', problems),
+    reports: [],
+  });
+  const refuse = (code: keyof typeof REFUSALS): ReadArrival => rejected([{ code, ...REFUSALS[code] }]);
+  if (typeof file === 'string') return refuse(file);
+
+  entry.sha256 = sha256(file.bytes);
+  entry.test ||= file.markedAsTest;
+  await store.objects.put('originals', snapshot.election, { hash: entry.sha256, bytes: file.bytes });
+  if (entry.definition === null) return refuse('no-such-election');
+  if (authority === '') return refuse('no-authority');
+
+  const definition = await snapshot.definition(entry.definition);
+  const { problems, doubts, warnings, reports } = await readTally(file.bytes, definition, {
+    authority,
+    test: entry.test,
+  });
+  if (problems.length > 0) return rejected(problems);
+  return { entry: { ...entry, reports: reports.length, doubts, warnings }, outcome: outcome('pending'), reports };
+}

@@ -1,0 +1,56 @@
+import pMap from 'p-map';
+import { capped } from '../count/capped.ts';
+import { isUpload } from '../count/entry.ts';
+import type { Problem } from '../election/problem.ts';
+import { uploadId, type Arrival } from '../store/arrival.ts';
+import type { Store } from '../store/store.ts';
+import { Snapshot } from './snapshot.ts';
+
+/** S3's events can be over a minute late. One that is later than this is taken as lost. */
+const LOST_AFTER_MS = 120_000;
+
+/**
+ * What stands between the bucket and a final count: files without a receipt, and files still pending. The snapshot is
+ * one that has taken in all the rest.
+ */
+export async function reconcile(store: Store, election: string): Promise<{ problems: Problem[]; snapshot: Snapshot }> {
+  const missing = await withoutReceipts(store, election);
+  const lost = missing.filter(({ at }) => Date.parse(at) < Date.now() - LOST_AFTER_MS);
+  await pMap(lost.slice(0, 1000), (arrival) => store.queues.announce(arrival), { concurrency: 20 });
+
+  // In this order, a file on its way is seen at one step or a later one.
+  const pointers = await store.inbox.oldest(election, 1000);
+  const snapshot = await Snapshot.take(store, election);
+  const waiting = (await snapshot.entries(pointers.map(({ id }) => id))).filter(isUpload);
+  const isUnseen = ({ version, outcome }: (typeof waiting)[number]): boolean =>
+    outcome.status === 'pending' || version > (snapshot.head?.version ?? 0);
+
+  const remedy = 'Look at its receipt in a moment, then try again.';
+  const problems = [
+    ...missing.map(({ key }) => ({
+      code: 'no-receipt',
+      message: `${key} is in the bucket and has no receipt yet`,
+      remedy,
+    })),
+    ...waiting
+      .filter(isUnseen)
+      .map(({ entry }) => ({ code: 'pending-file', message: `${entry.key} is pending`, remedy })),
+  ];
+  return { problems: capped(problems), snapshot };
+}
+
+async function withoutReceipts(store: Store, election: string): Promise<Arrival[]> {
+  const ids = new Set<string>();
+  const lastSeen = new Map<string, string>();
+  const readIndex = async (): Promise<void> => {
+    for await (const { id, at, key, etag } of store.index.newestFirst(election)) {
+      ids.add(id);
+      if (!lastSeen.has(etag + key)) lastSeen.set(etag + key, at);
+    }
+  };
+  const [arrivals] = await Promise.all([store.uploads.list(election), readIndex()]);
+  // Without versions, a listing says too little to give an upload's id.
+  return arrivals.filter((arrival) =>
+    arrival.versionId ? !ids.has(uploadId(arrival)) : (lastSeen.get(arrival.etag + arrival.key) ?? '') < arrival.at,
+  );
+}

@@ -1,0 +1,52 @@
+// What follows a commit. All of it comes from the version's record, and all of it can be done twice.
+import pMap from 'p-map';
+import type { VersionRecord } from '../count/record.ts';
+import type { Version } from '../count/version.ts';
+import type { Store } from '../store/store.ts';
+import type { Snapshot } from './snapshot.ts';
+import type { Telemetry } from './telemetry.ts';
+
+/** Lists the election, gives entries their outcomes, and last takes them out of the inbox. */
+export async function settle(
+  store: Store,
+  telemetry: Telemetry,
+  version: Version,
+  record: VersionRecord,
+): Promise<void> {
+  const { election } = record;
+  report(telemetry, record);
+  if (version.causes.define) await store.published.list(version);
+  await pMap(
+    Object.entries(record.outcomes),
+    ([id, to]) => store.entries.setOutcome(election, id, to, record.version),
+    {
+      concurrency: 25,
+    },
+  );
+  await store.inbox.remove(election, record.entries);
+}
+
+/** Settles whatever is left of a version whose maker may have stopped. Each try starts where the last one ended. */
+export async function repair(store: Store, telemetry: Telemetry, snapshot: Snapshot): Promise<void> {
+  const record = await snapshot.record();
+  if (!record || !snapshot.head) return;
+  const stored = await store.entries.get(record.election, Object.keys(record.outcomes));
+  const behind = new Set(stored.filter(({ version }) => version < record.version).map(({ entry }) => entry.id));
+  if (behind.size === 0) return;
+  const outcomes = Object.fromEntries(Object.entries(record.outcomes).filter(([id]) => behind.has(id)));
+  await settle(store, telemetry, snapshot.head, { ...record, outcomes });
+}
+
+function report(telemetry: Telemetry, { election, version, entries, outcomes, objections }: VersionRecord): void {
+  const uploads = entries.filter(({ kind, id }) => kind === 'upload' && id in outcomes);
+  const having = (status: string): number => uploads.filter(({ id }) => outcomes[id]?.status === status).length;
+  const [oldest] = uploads;
+  if (oldest) telemetry.metric('PublicationDelay', Math.max(0, Date.now() - Date.parse(oldest.at)));
+  if (having('held') > 0) telemetry.metric('FilesHeld', having('held'));
+  if (having('rejected') > 0) telemetry.metric('FilesRejected', having('rejected'));
+  if (objections.length > 0) {
+    // The objections name seats, so they stay in the record.
+    telemetry.info('seat table failed its check', { election, version });
+    telemetry.metric('CheckFailed', 1);
+  }
+}

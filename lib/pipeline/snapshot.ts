@@ -1,0 +1,62 @@
+import type { Archive } from '../count/archive.ts';
+import type { Basis } from '../count/fold.ts';
+import { recordSchema, type VersionRecord } from '../count/record.ts';
+import { stateSchema } from '../count/state.ts';
+import { shardSchema, type Shard } from '../count/unit-tree.ts';
+import type { Version } from '../count/version.ts';
+import { definitionSchema, type Definition } from '../election/definition.ts';
+import type { StoredEntry } from '../store/entries.ts';
+import type { Store } from '../store/store.ts';
+import type { UnitReport } from '../tally/report.ts';
+
+/** An election as its latest version left it, for the length of one piece of work. */
+export class Snapshot implements Archive {
+  readonly election: string;
+  readonly head: Version | null;
+  readonly #store: Store;
+  readonly #entries = new Map<string, StoredEntry>();
+
+  constructor(store: Store, election: string, head: Version | null) {
+    this.#store = store;
+    this.election = election;
+    this.head = head;
+  }
+
+  static async take(store: Store, election: string): Promise<Snapshot> {
+    return new Snapshot(store, election, await store.published.latest(election));
+  }
+
+  async basis(): Promise<Basis | null> {
+    if (!this.head) return null;
+    const state = await this.#store.objects.read('count', this.election, this.head.state, stateSchema);
+    return { version: this.head.version, state };
+  }
+
+  async record(): Promise<VersionRecord | null> {
+    return this.head && this.#store.objects.read('versions', this.election, this.head.hash, recordSchema);
+  }
+
+  definition(hash: string): Promise<Definition> {
+    return this.#store.objects.read('definitions', this.election, hash, definitionSchema);
+  }
+
+  shard(hash: string): Promise<Shard> {
+    return this.#store.objects.read('count', this.election, hash, shardSchema);
+  }
+
+  /** Outcomes are copied to entries just after a commit. Until then, the version's record has the truth. */
+  async entries(ids: readonly string[]): Promise<StoredEntry[]> {
+    const unread = ids.filter((id) => !this.#entries.has(id));
+    const [stored, record] = await Promise.all([this.#store.entries.get(this.election, unread), this.record()]);
+    for (const entry of stored) {
+      const outcome = record && record.version > entry.version && record.outcomes[entry.entry.id];
+      this.#entries.set(entry.entry.id, outcome ? { ...entry, outcome, version: record.version } : entry);
+    }
+    return [...new Set(ids)].flatMap((id) => this.#entries.get(id) ?? []);
+  }
+
+  async reports(upload: string): Promise<UnitReport[]> {
+    const [stored] = await this.entries([upload]);
+    return stored ? this.#store.entries.reports(this.election, stored) : [];
+  }
+}

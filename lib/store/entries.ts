@@ -1,0 +1,79 @@
+import * as z from 'zod';
+import { entrySchema, outcomeSchema, type Logged, type Outcome } from '../count/entry.ts';
+import { pieceOf } from '../count/piece.ts';
+import { unitReportSchema, type UnitReport } from '../tally/report.ts';
+import { partitionKey } from './keys.ts';
+import type { Objects } from './objects.ts';
+import { pack, unpack } from './packing.ts';
+import type { Item, Key, Table } from './table.ts';
+
+const reportsSchema = z.array(unitReportSchema);
+
+const dataSchema = z.object({ entry: entrySchema, reports: z.union([reportsSchema, z.string()]) });
+
+export interface StoredEntry extends Logged {
+  /** The version that gave it its outcome; 0 while none has. */
+  version: number;
+  /** An upload's reports, or the hash of the object that holds them. */
+  reports: UnitReport[] | string;
+}
+
+const MOST_INLINE_BYTES = 16_000;
+
+/** Uploads and decisions, each with what became of it. For an upload, that is its receipt. */
+export class Entries {
+  readonly #table: Table;
+  readonly #objects: Objects;
+
+  constructor(table: Table, objects: Objects) {
+    this.#table = table;
+    this.#objects = objects;
+  }
+
+  /** Gives the entry as it is stored. If it was there already it stays as it was, so no duplicate can revive it. */
+  async create(election: string, logged: Logged, reports: UnitReport[] = []): Promise<Logged> {
+    const { entry, outcome } = logged;
+    const piece = pieceOf(reports);
+    const isLarge = piece.bytes.length > MOST_INLINE_BYTES;
+    if (isLarge) await this.#objects.put('reports', election, piece);
+
+    const data = pack({ entry, reports: isLarge ? piece.hash : reports });
+    const note = { text: JSON.stringify(outcome), version: 0 };
+    if (await this.#table.create({ ...keyOf(election, entry.id), data, note })) return logged;
+    const [existing] = await this.get(election, [entry.id]);
+    return existing ?? logged;
+  }
+
+  /** Those that exist, in the order asked for. */
+  async get(election: string, ids: readonly string[]): Promise<StoredEntry[]> {
+    const distinct = [...new Set(ids)];
+    const items = await this.#table.getAll(distinct.map((id) => keyOf(election, id)));
+    const found = new Map(items.map((item) => [item.sk, storedEntryOf(item)]));
+    return distinct.flatMap((id) => found.get(id) ?? []);
+  }
+
+  async reports(election: string, { reports }: StoredEntry): Promise<UnitReport[]> {
+    return typeof reports === 'string' ? this.#objects.read('reports', election, reports, reportsSchema) : reports;
+  }
+
+  async withPrefix(election: string, prefix: string): Promise<StoredEntry[]> {
+    const entries: StoredEntry[] = [];
+    for await (const item of this.#table.all(partitionKey('entry', election), { prefix }))
+      entries.push(storedEntryOf(item));
+    return entries;
+  }
+
+  /** Never goes back, however late a slow writer comes. */
+  setOutcome(election: string, id: string, outcome: Outcome, version: number): Promise<void> {
+    return this.#table.annotate(keyOf(election, id), { text: JSON.stringify(outcome), version });
+  }
+}
+
+function keyOf(election: string, id: string): Key {
+  return { pk: partitionKey('entry', election), sk: id };
+}
+
+function storedEntryOf({ data, note }: Item): StoredEntry {
+  const outcome = outcomeSchema.parse(JSON.parse(note?.text ?? 'null'));
+  return { ...dataSchema.parse(unpack(data)), outcome, version: note?.version ?? 0 };
+}

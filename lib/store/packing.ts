@@ -1,0 +1,15 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+
+/** Below DynamoDB's unit of writing, compression saves nothing. */
+const SMALL = 700;
+const GZIP_MAGIC = 0x1f;
+
+/** An item's data: JSON, compressed where that pays. */
+export function pack(value: object): Uint8Array {
+  const json = Buffer.from(JSON.stringify(value));
+  return json.length < SMALL ? json : gzipSync(json);
+}
+
+export function unpack(data: Uint8Array): unknown {
+  return JSON.parse(new TextDecoder().decode(data[0] === GZIP_MAGIC ? gunzipSync(data) : data));
+}

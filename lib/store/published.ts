@@ -1,0 +1,91 @@
+// All that the public function can read. It trusts what the allocator wrote, and so starts without loading any schema.
+import { LRUCache } from 'lru-cache';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { openPiece, type Piece } from '../count/piece.ts';
+import type { Listing, Version } from '../count/version.ts';
+import { numberKey, partitionKey } from './keys.ts';
+import { pack, unpack } from './packing.ts';
+import type { Table } from './table.ts';
+
+/** An item holds 400 KB. */
+const PART_BYTES = 350_000;
+
+export class Published {
+  readonly #table: Table;
+  readonly #versions = new LRUCache<string, Version>({ max: 100 });
+  readonly #pieces = new LRUCache<string, object>({ maxSize: 64_000_000 });
+
+  constructor(table: Table) {
+    this.#table = table;
+  }
+
+  async latest(election: string): Promise<Version | null> {
+    return (await this.history(election, { limit: 1 }))[0] ?? null;
+  }
+
+  async version(election: string, number: number): Promise<Version | null> {
+    const key = { pk: partitionKey('version', election), sk: numberKey(number) };
+    const cached = this.#versions.get(key.pk + key.sk);
+    if (cached) return cached;
+    const item = await this.#table.get(key);
+    const version = item && (unpack(item.data) as Version);
+    if (version) this.#versions.set(key.pk + key.sk, version);
+    return version;
+  }
+
+  /** Newest first. */
+  async history(election: string, { before, limit }: { before?: number; limit: number }): Promise<Version[]> {
+    const after = before === undefined ? undefined : numberKey(before);
+    const { items } = await this.#table.page(partitionKey('version', election), { after, limit, descending: true });
+    return items.map(({ data }) => unpack(data) as Version);
+  }
+
+  /** The one write that publishes. False if that version exists. */
+  commit(version: Version): Promise<boolean> {
+    const pk = partitionKey('version', version.listing.id);
+    return this.#table.create({ pk, sk: numberKey(version.version), data: pack(version) });
+  }
+
+  async putPiece(election: string, { hash, bytes }: Piece): Promise<void> {
+    const packed = gzipSync(bytes);
+    const pk = partitionKey('table', election, hash);
+    for (let part = 0; part * PART_BYTES < packed.length; part++) {
+      await this.#table.put({
+        pk,
+        sk: numberKey(part),
+        data: packed.subarray(part * PART_BYTES, (part + 1) * PART_BYTES),
+      });
+    }
+  }
+
+  async pieceBytes(election: string, hash: string): Promise<Uint8Array | null> {
+    const parts: Uint8Array[] = [];
+    for await (const { data } of this.#table.all(partitionKey('table', election, hash))) parts.push(data);
+    return parts.length === 0 ? null : gunzipSync(Buffer.concat(parts));
+  }
+
+  /** The content of a piece that a version names. */
+  async piece<Content extends object>(election: string, hash: string): Promise<Content> {
+    const cached = this.#pieces.get(hash);
+    if (cached) return cached as Content;
+    const bytes = await this.pieceBytes(election, hash);
+    if (!bytes) throw new Error(`The table piece ${hash} of ${election} is missing.`);
+    const content = openPiece({ hash, bytes }) as Content;
+    this.#pieces.set(hash, content, { size: bytes.length });
+    return content;
+  }
+
+  /** Puts an election on the list, as a version describes it. */
+  async list({ listing, version }: Version): Promise<void> {
+    const key = { pk: partitionKey('catalogue'), sk: listing.id };
+    const note = { text: JSON.stringify(listing), version };
+    if (!(await this.#table.create({ ...key, data: pack({}), note }))) await this.#table.annotate(key, note);
+  }
+
+  /** In the order of their ids. */
+  async *listings(after?: string): AsyncGenerator<Listing> {
+    for await (const { note } of this.#table.all(partitionKey('catalogue'), { after })) {
+      if (note) yield JSON.parse(note.text) as Listing;
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import {
+  GetQueueAttributesCommand,
+  SendMessageCommand,
+  StartMessageMoveTaskCommand,
+  type SQSClient,
+} from '@aws-sdk/client-sqs';
+import { randomUUID } from 'node:crypto';
+import * as z from 'zod';
+import { FORMAT } from '../count/piece.ts';
+import { idSchema } from '../election/id.ts';
+import type { QueueName, Settings } from '../topology.ts';
+import { notificationOf, type Arrival } from './arrival.ts';
+
+const wakeSchema = z.object({ format: z.literal(FORMAT), election: idSchema });
+
+/** The election that a wake-up is for. */
+export function electionToWake(message: string): string {
+  return wakeSchema.parse(JSON.parse(message)).election;
+}
+
+export class Queues {
+  readonly #client: SQSClient;
+  readonly #settings: Settings;
+
+  constructor(client: SQSClient, settings: Settings) {
+    this.#client = client;
+    this.#settings = settings;
+  }
+
+  async wake(election: string): Promise<void> {
+    await this.#client.send(
+      new SendMessageCommand({
+        QueueUrl: this.#settings.wakes,
+        MessageBody: JSON.stringify({ format: FORMAT, election }),
+        MessageGroupId: election,
+        // A repeated id would be dropped for five minutes, and with it the work that came in between.
+        MessageDeduplicationId: randomUUID(),
+      }),
+    );
+  }
+
+  /** Stands in for an event that S3 never delivered. */
+  async announce(arrival: Arrival): Promise<void> {
+    await this.#client.send(
+      new SendMessageCommand({ QueueUrl: this.#settings.uploads, MessageBody: notificationOf(arrival) }),
+    );
+  }
+
+  /** Starts moving a queue's dead letters back to it, and says about how many there are. */
+  async redrive(queue: QueueName): Promise<number> {
+    const { Attributes } = await this.#client.send(
+      new GetQueueAttributesCommand({
+        QueueUrl: this.#settings[`${queue}DeadLetters`],
+        AttributeNames: ['QueueArn', 'ApproximateNumberOfMessages'],
+      }),
+    );
+    const messages = Number(Attributes?.ApproximateNumberOfMessages ?? 0);
+    if (messages > 0) await this.#client.send(new StartMessageMoveTaskCommand({ SourceArn: Attributes?.QueueArn }));
+    return messages;
+  }
+}

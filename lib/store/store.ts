@@ -1,0 +1,58 @@
+import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
+import { S3Client } from '@aws-sdk/client-s3';
+import { SQSClient } from '@aws-sdk/client-sqs';
+import type { Settings } from '../topology.ts';
+import { CLIENT_OPTIONS } from './client-options.ts';
+import { Entries } from './entries.ts';
+import { Inbox } from './inbox.ts';
+import { Objects } from './objects.ts';
+import { Published } from './published.ts';
+import { Queues } from './queues.ts';
+import { Table } from './table.ts';
+import { Tickets } from './tickets.ts';
+import { Tokens } from './tokens.ts';
+import { UploadIndex } from './upload-index.ts';
+import { Uploads } from './uploads.ts';
+
+export interface Clients {
+  dynamodb: DynamoDBClient;
+  s3: S3Client;
+  sqs: SQSClient;
+}
+
+export interface Store {
+  published: Published;
+  entries: Entries;
+  inbox: Inbox;
+  index: UploadIndex;
+  tickets: Tickets;
+  tokens: Tokens;
+  objects: Objects;
+  uploads: Uploads;
+  queues: Queues;
+}
+
+/** Clients that take their region and credentials from the environment, as in Lambda. */
+export function ambientClients(): Clients {
+  return {
+    dynamodb: new DynamoDBClient(CLIENT_OPTIONS),
+    s3: new S3Client(CLIENT_OPTIONS),
+    sqs: new SQSClient(CLIENT_OPTIONS),
+  };
+}
+
+export function openStore({ dynamodb, s3, sqs }: Clients, settings: Settings): Store {
+  const table = new Table(dynamodb, settings.table);
+  const objects = new Objects(s3, settings.bucket);
+  return {
+    published: new Published(table),
+    entries: new Entries(table, objects),
+    inbox: new Inbox(table),
+    index: new UploadIndex(table),
+    tickets: new Tickets(table),
+    tokens: new Tokens(table),
+    objects,
+    uploads: new Uploads(s3, settings.bucket),
+    queues: new Queues(sqs, settings),
+  };
+}

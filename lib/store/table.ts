@@ -1,0 +1,175 @@
+import {
+  BatchGetItemCommand,
+  BatchWriteItemCommand,
+  GetItemCommand,
+  PutItemCommand,
+  QueryCommand,
+  UpdateItemCommand,
+  type AttributeValue,
+  type DynamoDBClient,
+  type WriteRequest,
+} from '@aws-sdk/client-dynamodb';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { checkFormat, FORMAT } from '../count/piece.ts';
+
+type Attributes = Record<string, AttributeValue>;
+
+export interface Key {
+  pk: string;
+  sk: string;
+}
+
+/** Every item has this one shape. */
+export interface Item extends Key {
+  data: Uint8Array;
+  /** The one part of an item that may change, and the version that last changed it. */
+  note?: { text: string; version: number } | undefined;
+}
+
+export interface Range {
+  /** The sort key to start after. */
+  after?: string | undefined;
+  prefix?: string;
+  descending?: boolean;
+  /** Without one, a page is 1 MB. */
+  limit?: number;
+}
+
+const BATCH = { get: 100, write: 25, attempts: 8 };
+
+/** The DynamoDB table. Every read is consistent. */
+export class Table {
+  readonly #client: DynamoDBClient;
+  readonly #name: string;
+
+  constructor(client: DynamoDBClient, name: string) {
+    this.#client = client;
+    this.#name = name;
+  }
+
+  async get(key: Key): Promise<Item | null> {
+    const command = new GetItemCommand({ TableName: this.#name, Key: keyOf(key), ConsistentRead: true });
+    const { Item } = await this.#client.send(command);
+    return Item ? itemOf(Item) : null;
+  }
+
+  /** Those that exist, in no order. */
+  async getAll(keys: readonly Key[]): Promise<Item[]> {
+    const items: Item[] = [];
+    await inBatches(keys.map(keyOf), BATCH.get, async (Keys) => {
+      const command = new BatchGetItemCommand({ RequestItems: { [this.#name]: { Keys, ConsistentRead: true } } });
+      const { Responses, UnprocessedKeys } = await this.#client.send(command);
+      items.push(...(Responses?.[this.#name] ?? []).map(itemOf));
+      return UnprocessedKeys?.[this.#name]?.Keys ?? [];
+    });
+    return items;
+  }
+
+  /** One page of a partition, and the sort key to go on after if there may be more. */
+  async page(pk: string, { after, prefix, descending, limit }: Range = {}): Promise<{ items: Item[]; next?: string }> {
+    const { Items = [], LastEvaluatedKey } = await this.#client.send(
+      new QueryCommand({
+        TableName: this.#name,
+        KeyConditionExpression: prefix ? 'pk = :pk AND begins_with(sk, :prefix)' : 'pk = :pk',
+        ExpressionAttributeValues: { ':pk': { S: pk }, ...(prefix && { ':prefix': { S: prefix } }) },
+        ExclusiveStartKey: after === undefined ? undefined : keyOf({ pk, sk: after }),
+        ScanIndexForward: !descending,
+        Limit: limit,
+        ConsistentRead: true,
+      }),
+    );
+    return { items: Items.map(itemOf), next: LastEvaluatedKey?.sk?.S };
+  }
+
+  async *all(pk: string, range: Range = {}): AsyncGenerator<Item> {
+    let after = range.after;
+    do {
+      const { items, next } = await this.page(pk, { ...range, after });
+      yield* items;
+      after = next;
+    } while (after !== undefined);
+  }
+
+  async put(item: Item): Promise<void> {
+    await this.#client.send(new PutItemCommand({ TableName: this.#name, Item: attributesOf(item) }));
+  }
+
+  /** False if it is there already, which may be because an earlier attempt at this very call took effect. */
+  create(item: Item): Promise<boolean> {
+    const input = { TableName: this.#name, Item: attributesOf(item), ConditionExpression: 'attribute_not_exists(pk)' };
+    return wasMet(this.#client.send(new PutItemCommand(input)));
+  }
+
+  /** Replaces an item's note, unless it has one from this version or a later one. */
+  async annotate(key: Key, { text, version }: NonNullable<Item['note']>): Promise<void> {
+    const command = new UpdateItemCommand({
+      TableName: this.#name,
+      Key: keyOf(key),
+      UpdateExpression: 'SET note = :note, version = :version',
+      ConditionExpression: 'version < :version',
+      ExpressionAttributeValues: { ':note': { S: text }, ':version': { N: String(version) } },
+    });
+    await wasMet(this.#client.send(command));
+  }
+
+  putAll(items: readonly Item[]): Promise<void> {
+    return this.#write(items.map((item) => ({ PutRequest: { Item: attributesOf(item) } })));
+  }
+
+  deleteAll(keys: readonly Key[]): Promise<void> {
+    return this.#write(keys.map((key) => ({ DeleteRequest: { Key: keyOf(key) } })));
+  }
+
+  #write(requests: WriteRequest[]): Promise<void> {
+    return inBatches(requests, BATCH.write, async (batch) => {
+      const command = new BatchWriteItemCommand({ RequestItems: { [this.#name]: batch } });
+      return (await this.#client.send(command)).UnprocessedItems?.[this.#name] ?? [];
+    });
+  }
+}
+
+/** `send` gives back what DynamoDB left unprocessed, and that is sent again. */
+async function inBatches<Part>(parts: Part[], size: number, send: (batch: Part[]) => Promise<Part[]>): Promise<void> {
+  for (let start = 0; start < parts.length; start += size) {
+    let left = await send(parts.slice(start, start + size));
+    for (let stalls = 0; left.length > 0;) {
+      await sleep(Math.random() * 25 * 2 ** stalls);
+      const before = left.length;
+      left = await send(left);
+      if (left.length === before && ++stalls === BATCH.attempts) throw new Error('DynamoDB left a batch unprocessed.');
+    }
+  }
+}
+
+async function wasMet(conditionalWrite: Promise<unknown>): Promise<boolean> {
+  try {
+    await conditionalWrite;
+    return true;
+  } catch (error) {
+    if (error instanceof Error && error.name === 'ConditionalCheckFailedException') return false;
+    throw error;
+  }
+}
+
+function keyOf({ pk, sk }: Key): Attributes {
+  return { pk: { S: pk }, sk: { S: sk } };
+}
+
+function attributesOf({ data, note, ...key }: Item): Attributes {
+  return {
+    ...keyOf(key),
+    format: { N: String(FORMAT) },
+    data: { B: data },
+    ...(note && { note: { S: note.text }, version: { N: String(note.version) } }),
+  };
+}
+
+function itemOf({ pk, sk, format, data, note, version }: Attributes): Item {
+  checkFormat(Number(format?.N));
+  return {
+    pk: pk?.S ?? '',
+    sk: sk?.S ?? '',
+    data: data?.B ?? new Uint8Array(),
+    note: note?.S === undefined ? undefined : { text: note.S, version: Number(version?.N) },
+  };
+}

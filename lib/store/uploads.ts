@@ -1,0 +1,73 @@
+import { GetObjectCommand, ListObjectVersionsCommand, paginateListObjectsV2, type S3Client } from '@aws-sdk/client-s3';
+import { createPresignedPost, type PresignedPost } from '@aws-sdk/s3-presigned-post';
+import { LIMITS } from '../election/limits.ts';
+import { isFolderMarker, plainEtag, type Arrival } from './arrival.ts';
+import { uploadPrefix } from './keys.ts';
+
+export type Fetched = { bytes: Uint8Array; markedAsTest: boolean } | 'removed' | 'overwritten';
+
+interface Listed {
+  Key?: string;
+  VersionId?: string;
+  ETag?: string;
+  Size?: number;
+  LastModified?: Date;
+}
+
+/** The part of the bucket that authorities write to. */
+export class Uploads {
+  readonly #client: S3Client;
+  readonly #bucket: string;
+
+  constructor(client: S3Client, bucket: string) {
+    this.#client = client;
+    this.#bucket = bucket;
+  }
+
+  /** The very bytes that arrived, or why they are gone. Any other failure is AWS's, and is thrown. */
+  async fetch({ key, versionId, etag }: Arrival): Promise<Fetched> {
+    try {
+      const command = new GetObjectCommand({ Bucket: this.#bucket, Key: key, VersionId: versionId });
+      const { Body, ETag, Metadata } = await this.#client.send(command);
+      const bytes = (await Body?.transformToByteArray()) ?? new Uint8Array();
+      if (plainEtag(ETag) !== etag) return 'overwritten';
+      return { bytes, markedAsTest: /^(true|yes|1)$/i.test(Metadata?.test ?? '') };
+    } catch (error) {
+      if (error instanceof Error && ['NoSuchKey', 'NoSuchVersion'].includes(error.name)) return 'removed';
+      throw error;
+    }
+  }
+
+  presign(key: string, seconds: number): Promise<PresignedPost> {
+    return createPresignedPost(this.#client, {
+      Bucket: this.#bucket,
+      Key: key,
+      Conditions: [['content-length-range', 0, LIMITS.fileBytes]],
+      Expires: seconds,
+    });
+  }
+
+  /** Every version of every file in an election's folder. */
+  async list(election: string): Promise<Arrival[]> {
+    const folder = { Bucket: this.#bucket, Prefix: uploadPrefix(election) };
+    const listed: Listed[] = [];
+    let from: { KeyMarker?: string; VersionIdMarker?: string } | null = {};
+    while (from) {
+      const command: ListObjectVersionsCommand = new ListObjectVersionsCommand({ ...folder, ...from });
+      const { Versions, IsTruncated, NextKeyMarker, NextVersionIdMarker } = await this.#client.send(command);
+      listed.push(...(Versions ?? []));
+      from = IsTruncated && NextKeyMarker ? { KeyMarker: NextKeyMarker, VersionIdMarker: NextVersionIdMarker } : null;
+    }
+    // The local S3 lists no versions, even where it has objects.
+    if (listed.length === 0) {
+      for await (const { Contents = [] } of paginateListObjectsV2({ client: this.#client }, folder))
+        listed.push(...Contents);
+    }
+    return listed.map(arrivalOf).filter((arrival) => !isFolderMarker(arrival));
+  }
+}
+
+function arrivalOf({ Key = '', VersionId, ETag, Size = 0, LastModified = new Date(0) }: Listed): Arrival {
+  const at = LastModified.toISOString();
+  return { key: Key, versionId: VersionId, etag: plainEtag(ETag), size: Size, at, sequencer: '', principal: 'unknown' };
+}
