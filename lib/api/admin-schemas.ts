@@ -3,6 +3,7 @@ import { idSchema } from '../election/id.ts';
 import { LIMITS } from '../election/limits.ts';
 import { problemSchema } from '../election/problem.ts';
 import { lotSchema } from '../election/seat-table.ts';
+import { roleSchema, tokenSchema } from '../store/token-schema.ts';
 import { readingSummarySchema, verdictSchema } from '../tally/report.ts';
 import { pageOf, testSchema } from './public-schemas.ts';
 
@@ -14,8 +15,6 @@ const label = z
   .regex(/^\P{Cc}*$/u, 'control characters are not allowed');
 
 const reason = z.string().trim().min(1).max(2000);
-
-export const roleSchema = z.enum(['uploader', 'reviewer', 'administrator']);
 
 export const tokenRequestSchema = z
   .strictObject({
@@ -32,19 +31,6 @@ export const tokenRequestSchema = z
   .refine(({ role, election }) => role !== 'administrator' || !election, {
     error: "an administrator's token is good for every election",
   });
-
-export const tokenSchema = z.object({
-  id: z.string(),
-  name: z.string(),
-  role: roleSchema,
-  election: z.string().optional(),
-  authority: z.string().optional(),
-  createdAt: z.string(),
-  createdBy: z.string(),
-  expiresAt: z.string(),
-  revokedAt: z.string().optional(),
-  revokedBy: z.string().optional(),
-});
 
 export const newTokenSchema = tokenSchema.extend({ token: z.string().describe('Shown this once, and never stored') });
 
@@ -90,7 +76,7 @@ export const receiptsSchema = pageOf(receiptSchema).extend({ test: testSchema })
 
 export const receiptQuerySchema = z.object({
   key: z.string().max(1024).optional().describe('Only uploads to this key'),
-  status: receiptStatusSchema.optional().describe('Only receipts with this status; a page may then be short'),
+  status: receiptStatusSchema.optional().describe('Only receipts with this status'),
   cursor: z.string().optional(),
 });
 
@@ -125,9 +111,7 @@ export const redriveSchema = z.object({
   queues: z.array(z.object({ name: z.string(), messages: z.int().describe('About how many are being sent back') })),
 });
 
-export type Role = z.infer<typeof roleSchema>;
 export type TokenRequest = z.infer<typeof tokenRequestSchema>;
-export type Token = z.infer<typeof tokenSchema>;
 export type NewToken = z.infer<typeof newTokenSchema>;
 export type UploadRequest = z.infer<typeof uploadRequestSchema>;
 export type PresignedUpload = z.infer<typeof presignedUploadSchema>;

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { definitionSchema } from '../election/definition.ts';
+import { tokenSchema, type Role } from '../store/token-schema.ts';
 import * as admin from './admin-schemas.ts';
 import * as open from './public-schemas.ts';
 
@@ -17,7 +18,7 @@ export interface Route {
 }
 
 export interface AdminRoute extends Route {
-  roles: readonly admin.Role[];
+  roles: readonly Role[];
 }
 
 const pinned = z.object({ version: z.int().min(1).optional().describe('This version, instead of the latest') });
@@ -25,6 +26,7 @@ const paged = z.object({ cursor: z.string().optional().describe('The `next` of t
 const pinnedAndPaged = pinned.extend(paged.shape);
 
 const ELECTION = '/elections/{id}';
+const RECORD = `${ELECTION}/record`;
 const UPLOAD = `${ELECTION}/uploads/{upload}`;
 
 const RESULT_ROUTES = {
@@ -67,7 +69,7 @@ const RESULT_ROUTES = {
     method: 'get',
     path: `${ELECTION}/versions`,
     summary: 'The history, newest first',
-    query: paged,
+    query: pinnedAndPaged,
     response: open.versionsSchema,
   },
 } satisfies Record<string, Route>;
@@ -90,6 +92,7 @@ const OFFICERS = ['reviewer', 'administrator'] as const;
 const ADMINISTRATORS = ['administrator'] as const;
 
 const decision = { method: 'post', response: admin.decisionSchema, statuses: [200, 202] } as const;
+const piece = { method: 'get', roles: OFFICERS, response: 'application/json', statuses: [307] } as const;
 const review = { ...decision, roles: OFFICERS, body: admin.reasonRequestSchema };
 
 export const ADMIN_ROUTES = {
@@ -98,7 +101,7 @@ export const ADMIN_ROUTES = {
     path: '/session',
     roles: EVERYONE,
     summary: 'Whose token this is',
-    response: admin.tokenSchema,
+    response: tokenSchema,
   },
   listTokens: {
     method: 'get',
@@ -106,7 +109,7 @@ export const ADMIN_ROUTES = {
     roles: ADMINISTRATORS,
     summary: 'All tokens',
     query: paged,
-    response: open.pageOf(admin.tokenSchema),
+    response: open.pageOf(tokenSchema),
   },
   createToken: {
     method: 'post',
@@ -122,7 +125,7 @@ export const ADMIN_ROUTES = {
     path: '/tokens/{token}',
     roles: ADMINISTRATORS,
     summary: 'Revoke a token, by its id',
-    response: admin.tokenSchema,
+    response: tokenSchema,
   },
   redrive: {
     method: 'post',
@@ -221,28 +224,14 @@ export const ADMIN_ROUTES = {
   },
 
   getOriginal: {
-    method: 'get',
-    path: `${ELECTION}/originals/{hash}`,
-    roles: OFFICERS,
-    summary: 'An uploaded file, by its SHA-256',
+    ...piece,
+    path: `${RECORD}/originals/{hash}`,
+    summary: 'An uploaded file',
     response: 'application/octet-stream',
-    statuses: [307],
   },
-  getRecord: {
-    method: 'get',
-    path: `${ELECTION}/record/{hash}`,
-    roles: OFFICERS,
-    summary: "A version's audit record or a definition, by its SHA-256",
-    response: 'application/json',
-    statuses: [307],
-  },
-  getTablePiece: {
-    method: 'get',
-    path: `${ELECTION}/tables/{hash}`,
-    roles: OFFICERS,
-    summary: 'A piece of a published table, by its SHA-256',
-    response: 'application/json',
-  },
+  getStoredDefinition: { ...piece, path: `${RECORD}/definitions/{hash}`, summary: 'A definition that a version names' },
+  getVersionRecord: { ...piece, path: `${RECORD}/versions/{hash}`, summary: "A version's audit record" },
+  getTablePiece: { ...piece, path: `${RECORD}/tables/{hash}`, summary: 'A piece of a seat table', statuses: [200] },
 
   previewElection: { ...RESULT_ROUTES.getElection, roles: OFFICERS },
   previewResults: { ...RESULT_ROUTES.getResults, roles: OFFICERS },

@@ -1,6 +1,7 @@
 export type { DistrictResult } from '../count/table-schemas.ts';
 export type { Problem } from '../election/problem.ts';
 export type { CloseSeat, DistrictWorking, ElectionTie, Lot, PartyResult, SeatAccount } from '../election/seat-table.ts';
+export type { Role, Token } from '../store/token-schema.ts';
 export type {
   DecisionResult,
   FileCheck,
@@ -9,8 +10,6 @@ export type {
   Receipt,
   Receipts,
   Redrive,
-  Role,
-  Token,
 } from './admin-schemas.ts';
 export type {
   DistrictDetail,

@@ -1,0 +1,20 @@
+import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
+import { handle, type APIGatewayProxyResult, type LambdaEvent } from 'hono/aws-lambda';
+import { publicApp } from '../lib/api/public/app.ts';
+import type { Telemetry } from '../lib/pipeline/telemetry.ts';
+import { CLIENT_OPTIONS } from '../lib/store/client-options.ts';
+import { Published } from '../lib/store/published.ts';
+import { Table } from '../lib/store/table.ts';
+import type { Settings } from '../lib/topology.ts';
+import { inLambda, type Handler } from './shared/lambda.ts';
+
+export function createHandler(
+  settings: Settings,
+  telemetry: Telemetry,
+  { dynamodb } = { dynamodb: new DynamoDBClient(CLIENT_OPTIONS) },
+): Handler<LambdaEvent, APIGatewayProxyResult> {
+  const published = new Published(new Table(dynamodb, settings.table));
+  return handle(publicApp(published, settings.allowedOrigins, telemetry));
+}
+
+export const handler = inLambda(createHandler);

@@ -1,0 +1,114 @@
+import { Hono, type Context } from 'hono';
+import { idSchema } from '../../election/id.ts';
+import type { Telemetry } from '../../pipeline/telemetry.ts';
+import type { Store } from '../../store/store.ts';
+import type { Token } from '../../store/token-schema.ts';
+import type { Redrive } from '../admin-schemas.ts';
+import { answerProblems, HttpProblem, noSuchElection } from '../problems.ts';
+import { listElections } from '../public/listing.ts';
+import { resultHandlers } from '../public/result-handlers.ts';
+import { ADMIN_ROUTES, type AdminRoute } from '../routes.ts';
+import type { Call, Handler } from './call.ts';
+import * as decisions from './decisions.ts';
+import { getReceipt, listReceipts } from './receipts.ts';
+import { getDefinition, getTablePiece, linkTo } from './record.ts';
+import * as tokens from './tokens.ts';
+import { checkFile, createUpload } from './uploads.ts';
+
+type RouteName = keyof typeof ADMIN_ROUTES;
+
+interface Env {
+  Variables: { officer: Token };
+}
+
+/** Routes come only from ADMIN_ROUTES, where each must name its roles. So none can be left open. */
+export function adminApp(store: Store, telemetry: Telemetry): Hono<Env> {
+  const app = new Hono<Env>().basePath('/v1/admin');
+  answerProblems(app, telemetry, 'no-store');
+  app.use(async (c, next) => {
+    c.set('officer', await authenticate(c, store));
+    await next();
+    c.header('Cache-Control', 'no-store');
+    c.header('X-Content-Type-Options', 'nosniff');
+  });
+
+  const handlers = handlersOf(store);
+  for (const [name, route] of Object.entries(ADMIN_ROUTES) as [RouteName, AdminRoute][]) {
+    app.on(route.method, route.path.replace(/\{(\w+)\}/g, ':$1'), async (c) => {
+      const call = { c, store, officer: c.get('officer') };
+      authorize(call, route);
+      const response = await handlers[name](call);
+      const who = { by: call.officer.name, tokenId: call.officer.id, election: c.req.param('id') };
+      if (route.method !== 'get') telemetry.info('action', { action: name, ...who, status: response.status });
+      return response;
+    });
+  }
+  return app;
+}
+
+async function authenticate(c: Context, store: Store): Promise<Token> {
+  const secret = /^Bearer +(\S+)$/i.exec(c.req.header('Authorization') ?? '')?.[1];
+  if (!secret) throw new HttpProblem('unauthenticated', 'Send a token as `Authorization: Bearer …`.');
+  const officer = await store.tokens.authenticate(secret);
+  if (!officer) throw new HttpProblem('unauthenticated', 'The token is unknown, expired or revoked.');
+  return officer;
+}
+
+function authorize({ c, officer }: Call, { roles }: AdminRoute): void {
+  if (!roles.includes(officer.role)) throw new HttpProblem('forbidden', `This needs the role ${roles.join(' or ')}.`);
+  const election = c.req.param('id');
+  if (election !== undefined && (officer.election ?? election) !== election) {
+    throw new HttpProblem('forbidden', `This token is for the election "${officer.election}".`);
+  }
+  // Every parameter of a path is an id, and becomes part of a key.
+  if (election !== undefined && !idSchema.safeParse(election).success) throw noSuchElection(election);
+  if (Object.values(c.req.param() as Record<string, string>).some((value) => value.length > 100)) {
+    throw new HttpProblem('not-found', 'No id is that long.');
+  }
+}
+
+function handlersOf(store: Store): Record<RouteName, Handler> {
+  const preview = resultHandlers(store.published, 'officers');
+  return {
+    getSession: tokens.getSession,
+    listTokens: tokens.listTokens,
+    createToken: tokens.createToken,
+    revokeToken: tokens.revokeToken,
+    redrive,
+    listOwnElections,
+    define: decisions.define,
+    getDefinition,
+    checkFile,
+    createUpload,
+    listReceipts,
+    getReceipt,
+    approve: decisions.review('approve'),
+    reject: decisions.review('reject'),
+    withdraw: decisions.review('withdraw'),
+    recordLot: decisions.recordLot,
+    declareComplete: decisions.declareComplete,
+    certify: decisions.certify,
+    reopen: decisions.reopen,
+    getDecision: decisions.getDecision,
+    getOriginal: linkTo('originals'),
+    getStoredDefinition: linkTo('definitions'),
+    getVersionRecord: linkTo('versions'),
+    getTablePiece,
+    previewElection: ({ c }) => preview.getElection(c),
+    previewResults: ({ c }) => preview.getResults(c),
+    previewCsv: ({ c }) => preview.getCsv(c),
+    previewDistricts: ({ c }) => preview.listDistricts(c),
+    previewDistrict: ({ c }) => preview.getDistrict(c),
+    previewVersions: ({ c }) => preview.listVersions(c),
+  };
+}
+
+async function listOwnElections({ c, store, officer }: Call): Promise<Response> {
+  return c.json(await listElections(c, store.published, ({ id }) => (officer.election ?? id) === id));
+}
+
+async function redrive({ c, store }: Call): Promise<Response> {
+  const names = ['uploads', 'wakes'] as const;
+  const queues = await Promise.all(names.map(async (name) => ({ name, messages: await store.queues.redrive(name) })));
+  return c.json<Redrive>({ queues });
+}

@@ -1,0 +1,70 @@
+import type { Context } from 'hono';
+import { gunzipSync } from 'node:zlib';
+import * as z from 'zod';
+import type { Version } from '../../count/version.ts';
+import { LIMITS } from '../../election/limits.ts';
+import { Snapshot } from '../../pipeline/snapshot.ts';
+import type { Store } from '../../store/store.ts';
+import type { Token } from '../../store/token-schema.ts';
+import { HttpProblem, noSuchElection } from '../problems.ts';
+import { markTest } from '../public/listing.ts';
+
+/** A request whose token has been found good for its route and its election. */
+export interface Call {
+  c: Context;
+  store: Store;
+  officer: Token;
+}
+
+export type Handler = (call: Call) => Promise<Response>;
+
+export type Defined = Snapshot & { head: Version };
+
+export function param({ c }: Call, name: string): string {
+  return c.req.param(name) ?? '';
+}
+
+export async function snapshotOf(call: Call): Promise<Snapshot> {
+  const snapshot = await Snapshot.take(call.store, param(call, 'id'));
+  if (snapshot.head) markTest(call.c, snapshot.head.listing);
+  return snapshot;
+}
+
+export function mustBeDefined(snapshot: Snapshot): Defined {
+  if (!snapshot.head) throw noSuchElection(snapshot.election);
+  return snapshot as Defined;
+}
+
+export async function electionOf(call: Call): Promise<Defined> {
+  return mustBeDefined(await snapshotOf(call));
+}
+
+/** No body is an empty object. It may be gzipped, since a definition with full rosters would not fit otherwise. */
+export async function jsonOf({ c }: Call): Promise<unknown> {
+  const sent = Buffer.from(await c.req.arrayBuffer());
+  try {
+    const isPacked = c.req.header('Content-Encoding') === 'gzip';
+    const text = new TextDecoder().decode(isPacked ? gunzipSync(sent, { maxOutputLength: LIMITS.fileBytes }) : sent);
+    return text.trim() === '' ? {} : JSON.parse(text);
+  } catch (error) {
+    throw new HttpProblem('bad-request', `The body is not JSON: ${error instanceof Error ? error.message : ''}`);
+  }
+}
+
+export async function bodyOf<Schema extends z.ZodType>(call: Call, schema: Schema): Promise<z.output<Schema>> {
+  return parsed(schema, await jsonOf(call));
+}
+
+export function queryOf<Schema extends z.ZodType>({ c }: Call, schema: Schema): z.output<Schema> {
+  return parsed(schema, c.req.query());
+}
+
+function parsed<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const problems = result.error.issues
+    .slice(0, 20)
+    .map(({ path, message }) => ({ code: 'bad-request', column: z.core.toDotPath(path) || undefined, message }));
+  const detail = problems.map(({ column, message }) => (column ? `${column}: ${message}` : message)).join('; ');
+  throw new HttpProblem('bad-request', detail, { problems });
+}

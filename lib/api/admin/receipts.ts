@@ -1,0 +1,105 @@
+import { isUpload, type Logged, type Upload } from '../../count/entry.ts';
+import type { Snapshot } from '../../pipeline/snapshot.ts';
+import { uploadIdPrefix } from '../../store/arrival.ts';
+import { fromTimeKey, fromUploadKey, timeKey, type Timed } from '../../store/keys.ts';
+import {
+  receiptQuerySchema,
+  receiptStatusSchema,
+  type Receipt,
+  type ReceiptQuery,
+  type Receipts,
+} from '../admin-schemas.ts';
+import { pageFrom, positionOf } from '../paging.ts';
+import { HttpProblem, noSuchElection } from '../problems.ts';
+import { param, queryOf, snapshotOf, type Call } from './call.ts';
+
+const TIME_POSITION = /^[\dTZ:.-]{24}#[\w-]{1,40}$/;
+const AT_ONCE = 100;
+
+export async function listReceipts(call: Call): Promise<Response> {
+  const query = queryOf(call, receiptQuerySchema);
+  const before = positionOf(query.cursor, TIME_POSITION);
+  const snapshot = await snapshotOf(call);
+  const isWanted = (receipt: Receipt): boolean =>
+    maySee(call, receipt.authority) &&
+    (query.key ?? receipt.key) === receipt.key &&
+    (query.status ?? receipt.status) === receipt.status &&
+    (before === undefined || positionIn(receipt) < before);
+
+  const shortlist = await shortlistFor(call, snapshot, query);
+  const source = shortlist
+    ? sorted(snapshot, shortlist)
+    : indexed(call, snapshot, before ? fromTimeKey(before) : undefined);
+  const page = await pageFrom(source, positionIn, isWanted);
+  // Files sent to an election that was never defined have receipts all the same.
+  if (!snapshot.head && page.items.length === 0) throw noSuchElection(snapshot.election);
+  return call.c.json<Receipts>({ ...page, test: snapshot.head?.listing.test ?? false });
+}
+
+export async function getReceipt(call: Call): Promise<Response> {
+  return call.c.json(await findReceipt(call, await snapshotOf(call), param(call, 'upload')));
+}
+
+export async function findReceipt(call: Call, snapshot: Snapshot, id: string): Promise<Receipt> {
+  const [receipt] = await receiptsOf(snapshot, [id]);
+  if (!receipt || !maySee(call, receipt.authority)) throw new HttpProblem('not-found', `There is no upload "${id}".`);
+  return receipt;
+}
+
+function maySee({ officer }: Call, authority: string): boolean {
+  return officer.role !== 'uploader' || officer.authority === authority;
+}
+
+function positionIn({ id, uploadedAt }: Receipt): string {
+  return timeKey({ id, at: uploadedAt });
+}
+
+/** The ids to look at, for the questions that need not go through every upload. */
+async function shortlistFor(
+  { store }: Call,
+  snapshot: Snapshot,
+  { key, status }: ReceiptQuery,
+): Promise<string[] | null> {
+  if (key !== undefined) {
+    return (await store.entries.withPrefix(snapshot.election, uploadIdPrefix(key))).map(({ entry }) => entry.id);
+  }
+  return status === 'held' ? ((await snapshot.basis())?.state.held ?? []) : null;
+}
+
+async function* sorted(snapshot: Snapshot, ids: string[]): AsyncGenerator<Receipt> {
+  yield* (await receiptsOf(snapshot, ids)).sort((a, b) => (positionIn(a) < positionIn(b) ? 1 : -1));
+}
+
+async function* indexed(call: Call, snapshot: Snapshot, before: Timed | undefined): AsyncGenerator<Receipt> {
+  const ids: string[] = [];
+  for await (const { id, key } of call.store.index.newestFirst(snapshot.election, before, 5 * AT_ONCE)) {
+    if (maySee(call, fromUploadKey(key).authority)) ids.push(id);
+    if (ids.length === AT_ONCE) yield* await receiptsOf(snapshot, ids.splice(0));
+  }
+  yield* await receiptsOf(snapshot, ids);
+}
+
+async function receiptsOf(snapshot: Snapshot, ids: string[]): Promise<Receipt[]> {
+  const test = snapshot.head?.listing.test ?? false;
+  return (await snapshot.entries(ids)).filter(isUpload).map((stored) => receiptOf(stored, test));
+}
+
+function receiptOf({ entry, outcome, version }: Logged<Upload> & { version: number }, test: boolean): Receipt {
+  return {
+    id: entry.id,
+    key: entry.key,
+    status: receiptStatusSchema.parse(outcome.status),
+    problems: outcome.problems,
+    warnings: [...entry.warnings, ...outcome.warnings],
+    authority: entry.authority,
+    uploadedBy: entry.by,
+    uploadedAt: entry.at,
+    size: entry.size,
+    sha256: entry.sha256,
+    reports: entry.reports,
+    standing: outcome.standing,
+    version: version || null,
+    review: outcome.review,
+    test,
+  };
+}

@@ -1,0 +1,100 @@
+import * as z from 'zod';
+import { ENGINE } from '../count/engine.ts';
+import { definitionSchema } from '../election/definition.ts';
+import { problemSchema } from '../election/problem.ts';
+import { rulesSchema } from '../election/rules.ts';
+import { seatAccountSchema, tieSchema } from '../election/seat-table.ts';
+import { tokenSchema } from '../store/token-schema.ts';
+import { decisionSchema, receiptSchema } from './admin-schemas.ts';
+import * as open from './public-schemas.ts';
+import { ADMIN_ROUTES, PUBLIC_ROUTES, type AdminRoute, type Route } from './routes.ts';
+
+/** Schemas that are written once, under these names, and referred to. */
+const NAMED: Record<string, z.ZodType> = {
+  Decision: decisionSchema,
+  Definition: definitionSchema,
+  DistrictDetail: open.districtDetailSchema,
+  Districts: open.districtsSchema,
+  Election: open.electionSchema,
+  Elections: open.electionsSchema,
+  Problem: problemSchema,
+  ProblemDocument: open.problemDocumentSchema,
+  Receipt: receiptSchema,
+  Results: open.resultsSchema,
+  Rules: rulesSchema,
+  SeatAccount: seatAccountSchema,
+  Tie: tieSchema,
+  Token: tokenSchema,
+  Versions: open.versionsSchema,
+};
+
+const uri = (id: string): string => `#/components/schemas/${id}`;
+
+/** The OpenAPI 3.1 document. `npm run record` writes it to openapi.json, which is what the API serves. */
+export function openApiDocument(): object {
+  const registry = z.registry<{ id: string }>();
+  for (const [id, schema] of Object.entries(NAMED)) registry.add(schema, { id });
+
+  const content = (schema: z.ZodType | string, fallbackName: string, type = 'application/json'): object => {
+    if (typeof schema === 'string') return { [schema]: {} };
+    const id = registry.get(schema)?.id ?? fallbackName.replace(/^./, (first) => first.toUpperCase());
+    if (!registry.has(schema)) registry.add(schema, { id });
+    return { [type]: { schema: { $ref: uri(id) } } };
+  };
+  const problem = {
+    description: 'A problem',
+    content: content(open.problemDocumentSchema, '', 'application/problem+json'),
+  };
+
+  const paths: Record<string, Record<string, object>> = {};
+  const add = (base: string, name: string, route: Route | AdminRoute): void => {
+    const roles = 'roles' in route ? route.roles : undefined;
+    const answers = (route.statuses ?? [200]).map((status): [number, object] => [
+      status,
+      status === 307
+        ? { description: 'A short-lived address for the bytes' }
+        : { description: route.summary, content: content(route.response, `${name}Response`) },
+    ]);
+    (paths[base + route.path] ??= {})[route.method] = {
+      operationId: name,
+      summary: route.summary,
+      tags: [roles ? 'admin' : 'public'],
+      security: roles?.map((role) => ({ token: [role] })) ?? [],
+      parameters: parametersOf(route),
+      requestBody: route.body && { content: content(route.body, `${name}Request`) },
+      responses: {
+        ...Object.fromEntries(answers),
+        304: roles ? undefined : { description: 'Unchanged' },
+        default: problem,
+      },
+    };
+  };
+  for (const [name, route] of Object.entries(PUBLIC_ROUTES)) add('/v1', name, route);
+  for (const [name, route] of Object.entries(ADMIN_ROUTES)) add('/v1/admin', name, route);
+
+  // As input, a schema leaves room for the fields that later releases will add.
+  const { schemas } = z.toJSONSchema(registry, { uri, io: 'input', override: dropSafeIntegerBounds });
+  return {
+    openapi: '3.1.0',
+    info: { title: 'Seatline', version: ENGINE, license: { name: 'MIT', identifier: 'MIT' } },
+    paths,
+    components: {
+      schemas: Object.fromEntries(Object.entries(schemas).map(([id, { $id, $schema, ...schema }]) => [id, schema])),
+      securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
+    },
+  };
+}
+
+function parametersOf({ path, query }: Route): object[] {
+  const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => name);
+  const inQuery = query ? z.toJSONSchema(query, { override: dropSafeIntegerBounds }).properties : {};
+  return [
+    ...inPath.map((name) => ({ name, in: 'path', required: true, schema: { type: 'string' } })),
+    ...Object.entries(inQuery ?? {}).map(([name, schema]) => ({ name, in: 'query', schema })),
+  ];
+}
+
+function dropSafeIntegerBounds({ jsonSchema }: { jsonSchema: { minimum?: number; maximum?: number } }): void {
+  if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
+  if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
+}

@@ -1,0 +1,54 @@
+import { Hono } from 'hono';
+import { cors } from 'hono/cors';
+import { etag, RETAINED_304_HEADERS } from 'hono/etag';
+import type { Telemetry } from '../../pipeline/telemetry.ts';
+import type { Published } from '../../store/published.ts';
+import openApi from '../openapi.json' with { type: 'json' };
+import { answerProblems } from '../problems.ts';
+import { listElections } from './listing.ts';
+import { resultHandlers } from './result-handlers.ts';
+
+// CloudFront collapses simultaneous misses into one only while max-age is above 0.
+const LIVE = 'public, max-age=1, s-maxage=2, stale-while-revalidate=10, stale-if-error=3600';
+
+/** An embargo, or a version that does not exist, may be about to end. */
+const BRIEF = 'public, max-age=1';
+
+const SHARED_HEADERS = [
+  'access-control-allow-origin',
+  'access-control-expose-headers',
+  'seatline-test',
+  'x-content-type-options',
+];
+
+/** These are the routes of PUBLIC_ROUTES, written out so that this function need not load the schemas. */
+export function publicApp(published: Published, allowedOrigins: string, telemetry: Telemetry): Hono {
+  const app = new Hono().basePath('/v1');
+  answerProblems(app, telemetry, BRIEF);
+  app.use(
+    cors({
+      origin: allowedOrigins === '*' ? '*' : allowedOrigins.split(','),
+      allowMethods: ['GET', 'HEAD'],
+      allowHeaders: ['If-None-Match', 'Cache-Control'],
+      exposeHeaders: ['ETag', 'Link', 'Seatline-Test'],
+      maxAge: 86_400,
+    }),
+    etag({ retainedHeaders: [...RETAINED_304_HEADERS, ...SHARED_HEADERS] }),
+    (c, next) => {
+      c.header('Cache-Control', LIVE);
+      c.header('X-Content-Type-Options', 'nosniff');
+      return next();
+    },
+  );
+
+  const results = resultHandlers(published, 'public');
+  app.get('/elections', async (c) => c.json(await listElections(c, published, ({ test }) => !test)));
+  app.get('/elections/:id', results.getElection);
+  app.get('/elections/:id/results', results.getResults);
+  app.get('/elections/:id/results.csv', results.getCsv);
+  app.get('/elections/:id/districts', results.listDistricts);
+  app.get('/elections/:id/districts/:district', results.getDistrict);
+  app.get('/elections/:id/versions', results.listVersions);
+  app.get('/openapi.json', (c) => c.body(JSON.stringify(openApi), 200, { 'Content-Type': 'application/json' }));
+  return app;
+}
