@@ -2,9 +2,10 @@ import { Command } from 'commander';
 import { ENGINE } from '../lib/count/engine.ts';
 import { addAllocate } from './commands/allocate.ts';
 import { addCheck } from './commands/check.ts';
+import { addServe } from './commands/serve.ts';
 
 /** A command imports servers and AWS clients only once it runs, so that the others start without them. */
-const COMMANDS = [addAllocate, addCheck];
+const COMMANDS = [addAllocate, addCheck, addServe];
 
 export function createProgram(): Command {
   const program = new Command('seatline')

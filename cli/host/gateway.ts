@@ -1,0 +1,69 @@
+import type { APIGatewayProxyResult, LambdaEvent } from 'hono/aws-lambda';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { HttpProblem } from '../../lib/api/problems.ts';
+import type { Telemetry } from '../../lib/pipeline/telemetry.ts';
+import { HTTP_ROUTES } from '../../lib/topology.ts';
+import { servePage } from './pages.ts';
+
+type HttpHandlers = Record<'admin' | 'results', (event: LambdaEvent) => Promise<APIGatewayProxyResult>>;
+
+/** Lambda takes 6 MB in a request, and API Gateway passes a binary body in base64. */
+const MOST_BODY_BYTES = 4.5 * 2 ** 20;
+
+export function frontDoor(handlers: HttpHandlers, bucketOrigin: string, telemetry: Telemetry): RequestListener {
+  return (request, response) => {
+    const answer = async (): Promise<void> => {
+      const url = new URL(`http://localhost${request.url}`);
+      await (routeOf(url.pathname)
+        ? invoke(handlers, url, request, response)
+        : servePage(url.pathname, bucketOrigin, response));
+    };
+    answer().catch((error: unknown) => {
+      telemetry.failure('request failed', error);
+      response.destroy();
+    });
+  };
+}
+
+function routeOf(path: string): (typeof HTTP_ROUTES)[number] | undefined {
+  return HTTP_ROUTES.find(({ prefix }) => path.startsWith(`${prefix}/`));
+}
+
+/** Does what API Gateway does: makes an event of a request, and a response of the handler's result. */
+async function invoke(
+  handlers: HttpHandlers,
+  url: URL,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const route = routeOf(url.pathname);
+  const method = request.method ?? 'GET';
+  const body = await buffer(request);
+  if (!route?.methods.some((allowed) => allowed === method)) {
+    return refuse(response, new HttpProblem('not-found', `There is no route ${method} ${url.pathname}.`));
+  }
+  if (body.length > MOST_BODY_BYTES) {
+    return refuse(
+      response,
+      new HttpProblem('too-large', 'A request may have 4.5 MiB. Send a larger definition gzipped.'),
+    );
+  }
+  const event = {
+    version: '2.0',
+    rawPath: url.pathname,
+    rawQueryString: url.search.slice(1),
+    headers: Object.fromEntries(Object.entries(request.headersDistinct).map(([name, all]) => [name, all?.join(',')])),
+    requestContext: { domainName: url.host, http: { method, path: url.pathname } },
+    body: body.length > 0 && method !== 'GET' && method !== 'HEAD' ? body.toString('base64') : null,
+    isBase64Encoded: true,
+  };
+  const result = await handlers[route.handler](event as LambdaEvent);
+  response.writeHead(result.statusCode, result.headers);
+  response.end(Buffer.from(result.body, result.isBase64Encoded ? 'base64' : 'utf8'));
+}
+
+function refuse(response: ServerResponse, { document }: HttpProblem): void {
+  response.writeHead(document.status, { 'Content-Type': 'application/problem+json', 'Cache-Control': 'no-store' });
+  response.end(JSON.stringify(document));
+}

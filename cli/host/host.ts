@@ -1,0 +1,124 @@
+import { closeSync, openSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import * as admin from '../../functions/admin.ts';
+import * as allocate from '../../functions/allocate.ts';
+import * as ingest from '../../functions/ingest.ts';
+import * as results from '../../functions/results.ts';
+import type { Telemetry } from '../../lib/pipeline/telemetry.ts';
+import { openStore, type Clients } from '../../lib/store/store.ts';
+import type { Tokens } from '../../lib/store/tokens.ts';
+import { QUEUES, SWEEP, type FunctionName, type QueueName, type Settings } from '../../lib/topology.ts';
+import { connectionFile, readConnection, writeConnection, type Connection } from '../connection.ts';
+import { destroyClients, localClients } from './clients.ts';
+import { claimFolder } from './data-folder.ts';
+import { frontDoor } from './gateway.ts';
+import { logTo } from './log-file.ts';
+import { close, listen } from './loopback.ts';
+import { poll, release } from './poller.ts';
+import { createResources, localQueueName } from './resources.ts';
+import { schedule } from './schedule.ts';
+import { startServers, type Servers } from './servers.ts';
+
+export interface HostOptions {
+  port: number;
+  /** The folder that holds everything. */
+  data: string;
+  /** Sees each function's own clients before they are used, to watch or disturb its calls. */
+  instrument?: (name: FunctionName, clients: Clients) => void;
+  /** The queues to deliver to their functions; by default, all. */
+  queues?: readonly QueueName[];
+  retrySeconds?: number;
+}
+
+export interface Host {
+  connection: Connection;
+  endpoints: Servers['endpoints'];
+  settings: Settings;
+  stop(): Promise<void>;
+}
+
+type Undo = () => unknown;
+
+/** The whole pipeline in this process: the same handlers as on AWS, against local servers. */
+export async function startHost(options: HostOptions): Promise<Host> {
+  const undos: Undo[] = [];
+  const stop = async (): Promise<void> => {
+    for (const undo of undos.splice(0).reverse()) await undo();
+  };
+  try {
+    return { ...(await start(options, (undo) => undos.push(undo))), stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+async function start(options: HostOptions, onStop: (undo: Undo) => void): Promise<Omit<Host, 'stop'>> {
+  const { port, data, instrument, queues = ['uploads', 'wakes'], retrySeconds = 3 } = options;
+  onStop(await claimFolder(data));
+  const earlier = await readConnection(data);
+  await rm(connectionFile(data), { force: true });
+  const log = openSync(join(data, 'log.jsonl'), 'a', 0o600);
+  onStop(() => closeSync(log));
+  const telemetry = logTo(log, 'host');
+
+  const servers = await startServers(data);
+  onStop(() => servers.stop());
+  const newClients = (): Clients => {
+    const clients = localClients(servers.endpoints);
+    onStop(() => destroyClients(clients));
+    return clients;
+  };
+  const own = newClients();
+  const settings = await createResources(own, servers.endpoints.sqs);
+  const token = await administratorToken(openStore(own, settings).tokens, earlier?.token);
+
+  const wiring = (name: FunctionName): [Settings, Telemetry, Clients] => {
+    const clients = newClients();
+    instrument?.(name, clients);
+    return [settings, logTo(log, name), clients];
+  };
+  const consumers = {
+    ingest: ingest.createHandler(...wiring('ingest')),
+    allocate: allocate.createHandler(...wiring('allocate')),
+  };
+  const routes = {
+    admin: admin.createHandler(...wiring('admin')),
+    results: results.createHandler(...wiring('results')),
+  };
+
+  const stopping = new AbortController();
+  const running: Promise<unknown>[] = [];
+  onStop(() => Promise.all(running));
+  onStop(() => stopping.abort());
+  for (const queue of queues) {
+    const [url, spec] = [settings[queue], QUEUES[queue]];
+    // Whoever had these in hand is gone, and nobody need wait out their timeout.
+    for (const handle of servers.inFlight(localQueueName(queue))) await release(own.sqs, url, handle);
+    running.push(
+      poll({ sqs: own.sqs, url, spec, handler: consumers[spec.consumer], telemetry, retrySeconds }, stopping.signal),
+    );
+  }
+  running.push(schedule(SWEEP.everySeconds, consumers[SWEEP.handler], telemetry, stopping.signal));
+
+  const server = createServer(frontDoor(routes, servers.endpoints.s3, telemetry));
+  const api = await listen(server, port);
+  onStop(() => close(server));
+
+  const connection = { api, s3: servers.endpoints.s3, bucket: settings.bucket, token };
+  await writeConnection(data, connection);
+  return { connection, endpoints: servers.endpoints, settings };
+}
+
+/** The one from the last start while it has a day to live, so that scripts and open desks go on working. */
+async function administratorToken(tokens: Tokens, earlier = ''): Promise<string> {
+  const day = 86_400_000;
+  const known = await tokens.authenticate(earlier);
+  if (known && Date.parse(known.expiresAt) > Date.now() + day) return earlier;
+  const expiresAt = new Date(Date.now() + 30 * day).toISOString();
+  return (
+    await tokens.create({ name: 'local administrator', role: 'administrator', expiresAt, createdBy: 'seatline serve' })
+  ).token;
+}

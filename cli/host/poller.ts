@@ -1,0 +1,71 @@
+import {
+  ChangeMessageVisibilityCommand,
+  DeleteMessageBatchCommand,
+  ReceiveMessageCommand,
+  type Message,
+  type SQSClient,
+} from '@aws-sdk/client-sqs';
+import type { SQSBatchResponse } from 'aws-lambda';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Telemetry } from '../../lib/pipeline/telemetry.ts';
+import type { QueueSpec } from '../../lib/topology.ts';
+
+export interface Subscription {
+  sqs: SQSClient;
+  url: string;
+  spec: QueueSpec;
+  handler: (event: unknown) => Promise<SQSBatchResponse>;
+  telemetry: Telemetry;
+  /** How long a failed message waits. On AWS it is the visibility timeout, which is minutes. */
+  retrySeconds: number;
+}
+
+/** One thread serves every function here. More batches at once would only make each of them smaller. */
+const MOST_BATCHES = 2;
+
+/** Does what Lambda's event source mapping does, until `signal` is aborted and the batches in hand are done. */
+export async function poll(subscription: Subscription, signal: AbortSignal): Promise<void> {
+  const { sqs, url: QueueUrl, spec, telemetry } = subscription;
+  const loop = async (): Promise<void> => {
+    while (!signal.aborted) {
+      try {
+        const receive = new ReceiveMessageCommand({
+          QueueUrl,
+          MaxNumberOfMessages: spec.batchSize,
+          WaitTimeSeconds: 5,
+        });
+        const { Messages = [] } = await sqs.send(receive, { abortSignal: signal });
+        if (Messages.length > 0) await deliver(subscription, Messages);
+      } catch (error) {
+        if (error instanceof Error && error.name === 'AbortError') return;
+        telemetry.failure('polling failed', error);
+        await sleep(500);
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(spec.concurrency, MOST_BATCHES) }, loop));
+}
+
+async function deliver(subscription: Subscription, messages: Message[]): Promise<void> {
+  const { sqs, url: QueueUrl, handler, telemetry, retrySeconds } = subscription;
+  const Records = messages.map(({ MessageId, Body }) => ({ messageId: MessageId, body: Body, eventSource: 'aws:sqs' }));
+  const response = await handler({ Records }).catch((error: unknown) => telemetry.failure('invocation failed', error));
+  const hasFailed = ({ MessageId }: Message): boolean =>
+    response?.batchItemFailures.some(({ itemIdentifier }) => itemIdentifier === MessageId) ?? true;
+
+  const Entries = messages
+    .filter((message) => !hasFailed(message))
+    .map((m) => ({ Id: m.MessageId, ReceiptHandle: m.ReceiptHandle }));
+  if (Entries.length > 0) await sqs.send(new DeleteMessageBatchCommand({ QueueUrl, Entries }));
+  for (const { ReceiptHandle } of messages.filter(hasFailed)) await release(sqs, QueueUrl, ReceiptHandle, retrySeconds);
+}
+
+/** Makes a message that was handed out visible again. */
+export async function release(
+  sqs: SQSClient,
+  QueueUrl: string,
+  ReceiptHandle?: string,
+  afterSeconds = 0,
+): Promise<void> {
+  await sqs.send(new ChangeMessageVisibilityCommand({ QueueUrl, ReceiptHandle, VisibilityTimeout: afterSeconds }));
+}

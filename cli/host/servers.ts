@@ -1,0 +1,65 @@
+import dynalite from 'dynalite';
+import { startFauxqs, type FauxqsServer } from 'fauxqs';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import type { IncomingMessage, RequestListener, Server } from 'node:http';
+import { join } from 'node:path';
+import { LIMITS } from '../../lib/election/limits.ts';
+import { close, isFromAnotherSite, listen, LOOPBACK } from './loopback.ts';
+
+export interface Servers {
+  /** S3 and SQS share one address. */
+  endpoints: { dynamodb: string; s3: string; sqs: string };
+  /** The receipt handles of a queue's messages that are in someone's hands. */
+  inFlight(queue: string): string[];
+  stop(): Promise<void>;
+}
+
+/** Starts dynalite and fauxqs on free loopback ports, keeping their data in `folder`. */
+export async function startServers(folder: string): Promise<Servers> {
+  const tables = dynalite({ path: join(folder, 'dynamodb'), createTableMs: 0 });
+  guard(tables);
+  const dynamodb = await listen(tables, 0);
+  const fauxqs = await startFauxqsOnLoopback(join(folder, 'fauxqs'));
+  const address = `http://${LOOPBACK}:${fauxqs.port}`;
+  return {
+    endpoints: { dynamodb, s3: address, sqs: address },
+    inFlight: (queue) => fauxqs.inspectQueue(queue)?.messages.inflight.map(({ receiptHandle }) => receiptHandle) ?? [],
+    async stop() {
+      await Promise.all([close(tables), fauxqs.stop()]);
+    },
+  };
+}
+
+function guard(server: Server): void {
+  const [serve] = server.listeners('request') as RequestListener[];
+  server.removeAllListeners('request');
+  // Longer than any pause between a client's requests, so that none is sent on a connection that is just closing.
+  server.keepAliveTimeout = 600_000;
+  server.on('request', (request: IncomingMessage, response) => {
+    if (isFromAnotherSite(request.headers)) response.writeHead(403).end();
+    else serve?.(request, response);
+  });
+}
+
+interface Fastify {
+  server: Server;
+  listen(options: object): Promise<string>;
+  addHook(name: 'onRoute', hook: (route: { bodyLimit?: number }) => void): void;
+}
+
+/** fauxqs has no setting for its address or its size limit, but Fastify shows each new instance to whoever asks. */
+async function startFauxqsOnLoopback(dataDir: string): Promise<FauxqsServer> {
+  const adjust = (message: unknown): void => {
+    const { fastify } = message as { fastify: Fastify };
+    const listen = fastify.listen.bind(fastify);
+    fastify.listen = (options) => listen({ ...options, host: LOOPBACK });
+    // Above our own limit, so that a file that is too large gets a receipt which says so.
+    fastify.addHook('onRoute', (route) => (route.bodyLimit = 2 * LIMITS.fileBytes));
+    guard(fastify.server);
+  };
+  subscribe('fastify.initialization', adjust);
+  // The instance is made before the first await, so no other is caught.
+  const starting = startFauxqs({ port: 0, logger: false, dataDir });
+  unsubscribe('fastify.initialization', adjust);
+  return starting;
+}
