@@ -10,17 +10,18 @@ const STATUSES: Record<Receipt['status'], { label: string; tone: Tone; meaning: 
   superseded: { label: 'Superseded', tone: 'plain', meaning: 'Other figures stand in its place.' },
   held: { label: 'Held', tone: 'caution', meaning: 'It does not count until a reviewer approves it.' },
   rejected: { label: 'Rejected', tone: 'bad', meaning: 'Nothing in this file was counted.' },
-  withdrawn: { label: 'Withdrawn', tone: 'plain', meaning: 'Whatever it had replaced counts again.' },
+  withdrawn: {
+    label: 'Withdrawn',
+    tone: 'plain',
+    meaning: 'It does not count, and anything that it replaced counts again.',
+  },
 };
 
 const RULINGS = { approve: 'Approved', reject: 'Rejected', withdraw: 'Withdrawn' };
 
 export const fileNameOf = ({ key }: Receipt): string => key.slice(key.lastIndexOf('/') + 1);
 
-function outcomeOf({ status, review, reports, standing, version }: Receipt): string {
-  if (status === 'held' && review?.kind === 'approve') {
-    return 'It was approved, but is still held: new doubts have arisen since, and need a ruling of their own.';
-  }
+function outcomeOf({ status, reports, standing, version }: Receipt): string {
   if (status !== 'counted') return STATUSES[status].meaning;
   const part = standing < reports ? `${number(standing)} of ` : '';
   return `${part}${counted(reports, 'report')} in the count${version === null ? '' : `, as of version ${version}`}.`;

@@ -28,6 +28,10 @@ function rulingsOn({ status, uploadedBy }: Receipt, officer: string): Ruling[] {
   return status === 'counted' || status === 'superseded' ? ['withdraw'] : [];
 }
 
+/** An approval covers only the doubts that the reviewer could see. */
+const isStillHeld = ({ status, receipt }: DecisionResult): boolean =>
+  status === 'applied' && receipt?.status === 'held';
+
 function save(contents: Blob, name: string): void {
   const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(contents), download: name });
   link.click();
@@ -48,7 +52,7 @@ function ReasonForm({
   async function decide(): Promise<DecisionResult> {
     const result = await office.decide(ruling, receipt, reason);
     onDecided();
-    if (result.status === 'applied') onClose();
+    if (result.status === 'applied' && !isStillHeld(result)) onClose();
     return result;
   }
 
@@ -74,6 +78,11 @@ function ReasonForm({
       {decision.value?.status === 'refused' && (
         <Notice tone="bad" title="That was refused.">
           <Problems problems={decision.value.problems} tone="bad" />
+        </Notice>
+      )}
+      {decision.value && isStillHeld(decision.value) && (
+        <Notice tone="caution" title="It is still held.">
+          The count has moved on, and raised new doubts. Read them above, and approve it again if it should count.
         </Notice>
       )}
       <div class="row">
