@@ -1,7 +1,8 @@
 import { allocateExactly } from './exact/allocate.ts';
 import { applyThreshold, toContest } from './exact/contest.ts';
-import { readProblem } from './input/problem.ts';
+import { readProblem, type Problem } from './input/problem.ts';
 import { shapeAllocation } from './input/shape.ts';
+import { allocateQuickly } from './quick/allocate.ts';
 import type { AllocateOptions, Allocation, Votes } from './types.ts';
 
 /**
@@ -16,6 +17,11 @@ import type { AllocateOptions, Allocation, Votes } from './types.ts';
  */
 export function allocate<V extends Votes>(votes: V, seats: number, options: AllocateOptions): Allocation<V> {
   const problem = readProblem(votes, seats, options);
-  const allocation = allocateExactly(applyThreshold(toContest(problem)), problem.method);
-  return shapeAllocation<V>(problem.names, allocation);
+  return shapeAllocation<V>(problem.names, solve(problem));
+}
+
+export function solve(problem: Problem): Allocation {
+  const seats = allocateQuickly(problem);
+  if (seats !== undefined) return { seats, ties: [], unfilled: 0 };
+  return allocateExactly(applyThreshold(toContest(problem)), problem.method);
 }

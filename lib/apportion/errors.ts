@@ -1,6 +1,6 @@
 import type { Tie } from './types.ts';
 
-export type RefusalCode = 'too-few-seats' | 'quota-overfills' | 'too-many-outcomes' | 'too-large';
+export type RefusalCode = 'too-few-seats' | 'quota-overfills' | 'too-many-outcomes' | 'nobody-eligible' | 'too-large';
 export type ApportionErrorCode = 'invalid-argument' | 'tie' | RefusalCode;
 
 /** The base of every error that the library throws. */

@@ -1,4 +1,5 @@
 import { fraction, type Fraction } from './arithmetic/fraction.ts';
+import { ceilDivide } from './arithmetic/integers.ts';
 import type { QuotaName } from './types.ts';
 
 /** A largest-remainder method. Its quota is V / (H + `extraSeats`), rounded to whole votes or not. */
@@ -26,6 +27,12 @@ export function quotaOf(method: RemainderMethod, total: bigint, house: number, s
   const parts = BigInt(house) + BigInt(method.extraSeats);
   if (method.halves === undefined) return fraction(total, parts);
   return fraction(((2n * total + method.halves * parts * scale) / (2n * parts * scale)) * scale);
+}
+
+/** The smallest total for which a rounded quota comes to at least `quota` units, a whole number of votes. */
+export function firstTotalWith(method: RemainderMethod, quota: bigint, house: number, scale: bigint): bigint {
+  const parts = BigInt(house) + BigInt(method.extraSeats);
+  return ceilDivide((2n * quota - (method.halves ?? 0n) * scale) * parts, 2n);
 }
 
 function remainderMethod(quota: QuotaName, extraSeats: number, halves?: bigint): RemainderMethod {

@@ -23,8 +23,9 @@ export function compare(a: Fraction, b: Fraction): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
-/** For show only. Goes through decimal digits, because either part alone may be too large for a double. */
+/** The nearest double. Goes through decimal digits, because either part alone may be too large for a double. */
 export function toNumber({ num, den }: Fraction): number {
+  if (den === 1n) return Number(num);
   const places = String(den).length + 20;
   return Number(`${(num * 10n ** BigInt(places)) / den}e-${places}`);
 }

@@ -2,8 +2,8 @@ import type { Method } from '../methods.ts';
 import type { Allocation } from '../types.ts';
 import { allocateByBalinskiYoung } from './balinski-young.ts';
 import { seatsInPlay, totalVotes, type Contest } from './contest.ts';
-import { allocateByDivisor } from './divisor.ts';
-import { allocateByRemainder } from './remainder.ts';
+import { allocateByDivisor, withFirstSeats } from './divisor.ts';
+import { allocateByRemainder, whyOverfilled } from './remainder.ts';
 
 /** Any method and any input, in whole numbers. The threshold has been applied. */
 export function allocateExactly(contest: Contest, method: Method): Allocation {
@@ -18,6 +18,13 @@ export function allocateExactly(contest: Contest, method: Method): Allocation {
     case 'balinski-young':
       return allocateByBalinskiYoung(contest);
   }
+}
+
+/** Whether the method has no answer, at a fraction of the cost of allocating. */
+export function isRefused(contest: Contest, method: Method): boolean {
+  if (isUncontested(contest) || method.family === 'balinski-young') return false;
+  if (method.family === 'divisor') return seatsInPlay(withFirstSeats(contest, method)) < 0;
+  return whyOverfilled(contest, method) !== undefined;
 }
 
 /** With no seats or no votes there is no quota or divisor, and nothing to decide. */

@@ -37,6 +37,11 @@ export function totalVotes(parties: readonly Party[]): bigint {
   return parties.reduce((total, party) => total + party.votes, 0n);
 }
 
+export function toUnits(amount: number, scale: bigint): bigint {
+  const { num, den } = decimal(amount);
+  return ceilDivide(num * scale, den);
+}
+
 /** The seats that are left once every party has its minimum. */
 export function seatsInPlay({ parties, house }: Contest): number {
   return house - sum(parties.map((party) => party.min));
@@ -45,8 +50,9 @@ export function seatsInPlay({ parties, house }: Contest): number {
 /** The fewest units with which a party takes part, when `total` were cast. Never 0: no votes, no part. */
 export function votesToQualify({ threshold, scale }: Contest, total: bigint): bigint {
   if (threshold === undefined) return 1n;
-  const { num, den } = decimal('percent' in threshold ? threshold.percent : threshold.votes);
-  return larger(1n, 'percent' in threshold ? ceilDivide(num * total, 100n * den) : ceilDivide(num * scale, den));
+  if ('votes' in threshold) return larger(1n, toUnits(threshold.votes, scale));
+  const { num, den } = decimal(threshold.percent);
+  return larger(1n, ceilDivide(num * total, 100n * den));
 }
 
 /** A party that takes no part keeps its place and its minimum, and its votes count toward no quota. */

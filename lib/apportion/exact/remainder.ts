@@ -6,17 +6,25 @@ import type { Allocation } from '../types.ts';
 import { totalVotes, type Contest, type Party } from './contest.ts';
 import { awardStrongestClaims, type Claim } from './strongest-claims.ts';
 
-export function allocateByRemainder({ parties, house, scale }: Contest, method: RemainderMethod): Allocation {
-  const quota = quotaOf(method, totalVotes(parties), house, scale);
-  if (quota.num === 0n) throw overfills(method, 'rounds to 0 votes, and so hands out seats without end');
-  const handedOut = parties.reduce((total, party) => total + wholeQuotas(party, quota), 0n);
-  if (handedOut > house) throw overfills(method, `by itself hands out ${handedOut} seats, and there are only ${house}`);
+export function allocateByRemainder(contest: Contest, method: RemainderMethod): Allocation {
+  const reason = whyOverfilled(contest, method);
+  if (reason !== undefined)
+    throw new CannotApportionError('quota-overfills', 'quota', `The ${method.quota} quota ${reason}.`);
 
+  const { parties, house, scale } = contest;
+  const quota = quotaOf(method, totalVotes(parties), house, scale);
   // Where minimums overfill the house, building up from them ends where taking seats back in reverse order would.
   const start = (party: Party): number => clamp(Number(wholeQuotas(party, quota)), party.min, party.max);
   const fits = parties.reduce((left, party) => left - start(party), house) >= 0;
   const holdings = parties.map((party) => ({ party, seats: fits ? start(party) : party.min }));
   return awardStrongestClaims(holdings, house, votesLeftOver(quota));
+}
+
+export function whyOverfilled({ parties, house, scale }: Contest, method: RemainderMethod): string | undefined {
+  const quota = quotaOf(method, totalVotes(parties), house, scale);
+  if (quota.num === 0n) return 'rounds to 0 votes, and so hands out too many seats';
+  const handedOut = parties.reduce((total, party) => total + wholeQuotas(party, quota), 0n);
+  return handedOut > house ? `by itself hands out too many seats: ${handedOut} of ${house}` : undefined;
 }
 
 /** The whole quotas in a party's votes, as far as it has room for them. */
@@ -28,8 +36,4 @@ export function wholeQuotas({ votes, max }: Party, quota: Fraction): bigint {
 /** The votes that remain when each seat held has been paid for with a quota. They can be negative. */
 export function votesLeftOver(quota: Fraction): Claim {
   return ({ votes }, held) => fraction(votes * quota.den - BigInt(held) * quota.num, quota.den);
-}
-
-function overfills(method: RemainderMethod, reason: string): CannotApportionError {
-  return new CannotApportionError('quota-overfills', 'quota', `The ${method.quota} quota ${reason}.`);
 }

@@ -1,8 +1,8 @@
 import { sum } from '../arithmetic/integers.ts';
 import { InvalidArgumentError } from '../errors.ts';
 import type { AllocateOptions } from '../types.ts';
-import { COUNT, describe, invalid, isCount, isList, isRecord } from './checks.ts';
-import { pathTo, type Names } from './shape.ts';
+import { COUNT, invalid, isCount } from './checks.ts';
+import { alignWith, pathTo, type Names } from './shape.ts';
 
 export interface Limits {
   readonly min: readonly number[];
@@ -34,16 +34,5 @@ function readLimit(option: keyof typeof NO_LIMIT, limit: unknown, names: Names, 
   };
 
   if (limit === undefined || typeof limit === 'number') return new Array<number>(parties).fill(read(limit ?? none));
-  if (names === undefined) {
-    if (isList(limit) && limit.length === parties) return Array.from(limit, read);
-    throw invalid(option, `one number or, like votes, an array of ${parties}`, limit);
-  }
-  if (!isRecord(limit)) throw invalid(option, 'one number or, like votes, an object keyed by party', limit);
-
-  const known = new Set(names);
-  const stranger = Object.keys(limit).find((name) => !known.has(name));
-  if (stranger !== undefined) {
-    throw new InvalidArgumentError(option, `${option} names ${describe(stranger)}, which is not in votes.`);
-  }
-  return names.map((name, index) => (Object.hasOwn(limit, name) ? read(limit[name], index) : none));
+  return alignWith(names, parties, option, limit, none).map(read);
 }

@@ -16,7 +16,10 @@ export function checkOptionNames(options: unknown): void {
 }
 
 export function unknownOption(name: string, known: readonly string[]): InvalidArgumentError {
-  return new InvalidArgumentError(name, `${name} is not an option here. The options are: ${known.join(', ')}.`);
+  return new InvalidArgumentError(
+    name,
+    `${name} is not an option here. The options are: ${known.join(', ') || 'none'}.`,
+  );
 }
 
 export function readMethod(options: AllocateOptions): Method {

@@ -1,0 +1,96 @@
+import { larger, smaller } from '../arithmetic/integers.ts';
+import { isRefused } from '../exact/allocate.ts';
+import { admitOnly, seatsInPlay, totalVotes, votesToQualify, type Contest, type Party } from '../exact/contest.ts';
+import type { Method } from '../methods.ts';
+import { balinskiYoungRace } from './balinski-young.ts';
+import { divisorRace } from './divisor.ts';
+import { remainderRace } from './remainder.ts';
+import type { Race } from './search.ts';
+import { stretchesUpTo, votesToEnter, type Stretch } from './stretches.ts';
+
+/** Moves one party's votes up or down, through each set of rivals that the threshold lets in, until its seats change. */
+export class MarginFinder {
+  readonly #contest: Contest;
+  readonly #method: Method;
+  readonly #total: bigint;
+  readonly #cutoff: bigint;
+  readonly #inPlay: number;
+  readonly #mostVotes: bigint;
+  readonly #upward: Stretch[];
+  readonly #downward: Stretch[];
+  readonly #races = new Map<Stretch, Race>();
+
+  constructor(contest: Contest, method: Method) {
+    this.#contest = contest;
+    this.#method = method;
+    this.#total = totalVotes(contest.parties);
+    this.#cutoff = votesToQualify(contest, this.#total);
+    this.#inPlay = seatsInPlay(contest);
+    this.#mostVotes = BigInt(Number.MAX_SAFE_INTEGER) * contest.scale;
+    const stretches = stretchesUpTo(contest, this.#total + this.#mostVotes);
+    this.#upward = stretches.filter(({ to }) => to > this.#total);
+    this.#downward = stretches.filter(({ from }) => from < this.#total).reverse();
+  }
+
+  toGain(party: Party, held: number): bigint | undefined {
+    const others = this.#total - party.votes;
+    const entry = votesToEnter(this.#contest, others);
+    if (entry === undefined || held >= Math.min(party.max, party.min + this.#inPlay)) return undefined;
+
+    for (const stretch of this.#upward) {
+      const low = larger(stretch.from - others, larger(party.votes + 1n, entry));
+      const high = smaller(stretch.to - others, this.#mostVotes);
+      const found = low <= high ? this.#race(stretch, party).firstHolding(party, held + 1, { low, high }) : undefined;
+      if (found !== undefined) return found - party.votes;
+    }
+    return undefined;
+  }
+
+  toLose(party: Party, held: number): bigint | undefined {
+    const others = this.#total - party.votes;
+    const entry = votesToEnter(this.#contest, others);
+    if (entry === undefined || held <= party.min) return undefined;
+
+    for (const stretch of this.#downward) {
+      const bottom = larger(stretch.from - others, 0n);
+      const low = larger(bottom, entry);
+      const high = smaller(stretch.to - others, party.votes - 1n);
+      const found = low <= high ? this.#race(stretch, party).lastLacking(party, held, { low, high }) : undefined;
+      if (found !== undefined) return party.votes - found;
+
+      const out = smaller(high, entry - 1n);
+      if (out >= bottom && !this.#isRefusedWithout(party, stretch)) return party.votes - out;
+    }
+    return undefined;
+  }
+
+  #isRefusedWithout(party: Party, { cutoff }: Stretch): boolean {
+    return isRefused(
+      admitOnly(this.#contest, (rival) => rival !== party && rival.votes >= cutoff),
+      this.#method,
+    );
+  }
+
+  #race(stretch: Stretch, party: Party): Race {
+    const qualifies = (rival: Party): boolean => rival.votes >= stretch.cutoff;
+    // Its added votes keep this party in where its present ones would not, so it needs a field of its own.
+    if (party.votes >= this.#cutoff && !qualifies(party))
+      return this.#start((rival) => rival === party || qualifies(rival));
+
+    const race = this.#races.get(stretch) ?? this.#start(qualifies);
+    this.#races.set(stretch, race);
+    return race;
+  }
+
+  #start(takesPart: (party: Party) => boolean): Race {
+    const field = admitOnly(this.#contest, takesPart);
+    switch (this.#method.family) {
+      case 'divisor':
+        return divisorRace(field, this.#method);
+      case 'remainder':
+        return remainderRace(field, this.#method);
+      case 'balinski-young':
+        return balinskiYoungRace(field);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+import type { Fraction } from '../arithmetic/fraction.ts';
+import { clamp, floorDivide, larger } from '../arithmetic/integers.ts';
+import { certainFloor } from '../arithmetic/rounding-error.ts';
+import { totalVotes, type Contest, type Party } from '../exact/contest.ts';
+import { wholeQuotas } from '../exact/remainder.ts';
+import { firstTotalWith, quotaOf, type RemainderMethod } from '../quotas.ts';
+import { searchedRace, type Outlook, type Race, type Span } from './search.ts';
+
+/** One count for the party, and the quota that goes with it. */
+interface Corner {
+  readonly own: bigint;
+  readonly quota: Fraction;
+  readonly roughOwn: number;
+  readonly perVote: number;
+}
+
+interface Rival {
+  readonly party: Party;
+  readonly roughVotes: number;
+}
+
+/** A party holds its nth seat if the rivals' seats that rank at or above it leave room for n more. */
+export function remainderRace({ parties, house, scale }: Contest, method: RemainderMethod): Race {
+  const everyone = parties.map((party) => ({ party, roughVotes: Number(party.votes) }));
+  const canOverfill = method.quota !== 'hare' && method.quota !== 'droop';
+
+  const outlookFor = (party: Party, nth: number): Outlook => {
+    const rivals = everyone.filter((rival) => rival.party.index !== party.index);
+    const others = totalVotes(rivals.map((rival) => rival.party));
+    const cornerAt = (own: bigint): Corner => {
+      const quota = quotaOf(method, others + own, house, scale);
+      return { own, quota, roughOwn: Number(own), perVote: Number(quota.den) / Number(quota.num) };
+    };
+
+    // A rounded quota rises in steps, and a lead measured in quotas is a sawtooth whose teeth rise or fall steadily.
+    // Its extremes are therefore at the ends of the span, or beside the first step or the last.
+    const cornersOf = (span: Span, outcome: 'holds' | 'lacks'): Corner[] => {
+      if (method.halves === undefined) return [cornerAt(outcome === 'holds' ? span.high : span.low)];
+      const stepTo = (quota: bigint): bigint => firstTotalWith(method, quota, house, scale) - others;
+      const low = larger(span.low, stepTo(scale));
+      if (low > span.high) return [];
+      const ends = [cornerAt(low), cornerAt(span.high)] as const;
+      if (ends[0].quota.num === ends[1].quota.num) return [...ends];
+      const steps = [stepTo(ends[0].quota.num + scale), stepTo(ends[1].quota.num)];
+      return [...ends, ...steps.flatMap((step) => [cornerAt(step - 1n), cornerAt(step)])];
+    };
+
+    const overfillsThroughout = (span: Span): boolean => {
+      const own = cornersOf(span, 'lacks').map(({ own, quota }) =>
+        Number(wholeQuotas({ ...party, votes: own }, quota)),
+      );
+      const highest = cornerAt(span.high);
+      const whole = (rival: Rival): number => Math.min(rival.party.max, quotasAbove(rival, 0n, 0, highest));
+      return rivals.reduce((left, rival) => left - whole(rival), house - Math.min(...own)) < 0;
+    };
+
+    return (span, outcome) => {
+      const corners = cornersOf(span, outcome);
+      if (corners.length === 0) return false;
+      const fits = seatsLeftBy(rivals, house, nth, corners, outcome) >= nth;
+      return fits === (outcome === 'holds') && !(canOverfill && overfillsThroughout(span));
+    };
+  };
+
+  return searchedRace(outlookFor, totalVotes(parties) / BigInt(house) + 1n);
+}
+
+/** What the rivals leave of the house, with each at the corner that most favours the outcome. */
+function seatsLeftBy(
+  rivals: readonly Rival[],
+  house: number,
+  nth: number,
+  corners: readonly Corner[],
+  outcome: 'holds' | 'lacks',
+): number {
+  let left = house;
+  for (const rival of rivals) {
+    let lead = outcome === 'holds' ? Infinity : -Infinity;
+    for (const corner of corners) {
+      const here = quotasAbove(rival, corner.own, corner.roughOwn, corner);
+      lead = outcome === 'holds' ? Math.min(lead, here) : Math.max(lead, here);
+    }
+    left -= clamp(nth + lead, rival.party.min, rival.party.max);
+  }
+  return left;
+}
+
+/** ⌊(the rival's votes − `base`) / quota⌋ */
+function quotasAbove(
+  { party, roughVotes }: Rival,
+  base: bigint,
+  roughBase: number,
+  { quota, perVote }: Corner,
+): number {
+  if (party.max === 0) return 0;
+  const rough = certainFloor((roughVotes - roughBase) * perVote, (roughVotes + roughBase) * perVote);
+  return rough ?? Number(floorDivide((party.votes - base) * quota.den, quota.num));
+}

@@ -1,0 +1,56 @@
+import { larger, smaller } from '../arithmetic/integers.ts';
+import type { Party } from '../exact/contest.ts';
+
+/** Vote counts that one party might have, both ends included. */
+export interface Span {
+  readonly low: bigint;
+  readonly high: bigint;
+}
+
+/**
+ * Where one party holds its `nth` seat outright as its own votes vary, and it and the same rivals take part.
+ * A count at which the method refuses neither holds the seat nor lacks it.
+ */
+export interface Race {
+  firstHolding(party: Party, nth: number, span: Span): bigint | undefined;
+  lastLacking(party: Party, nth: number, span: Span): bigint | undefined;
+}
+
+/** False only if no count in the span has the outcome. Exact for a span of one count. */
+export type Outlook = (span: Span, outcome: 'holds' | 'lacks') => boolean;
+
+/**
+ * A race in which more votes can mean fewer seats, so that plain bisection could miss the nearest change.
+ * Spans are ruled out whole, or halved, the nearer half first. `reach` is a guess at how far there is to go.
+ */
+export function searchedRace(outlookFor: (party: Party, nth: number) => Outlook, reach: bigint): Race {
+  return {
+    firstHolding(party, nth, { low, high }) {
+      const outlook = outlookFor(party, nth);
+      for (let from = low, width = reach; from <= high; from += width + 1n, width *= 2n) {
+        const found = nearest({ low: from, high: smaller(from + width, high) }, outlook, 'holds');
+        if (found !== undefined) return found;
+      }
+      return undefined;
+    },
+    lastLacking(party, nth, { low, high }) {
+      const outlook = outlookFor(party, nth);
+      for (let from = high, width = reach; from >= low; from -= width + 1n, width *= 2n) {
+        const found = nearest({ low: larger(from - width, low), high: from }, outlook, 'lacks');
+        if (found !== undefined) return found;
+      }
+      return undefined;
+    },
+  };
+}
+
+function nearest(span: Span, outlook: Outlook, outcome: 'holds' | 'lacks'): bigint | undefined {
+  if (!outlook(span, outcome)) return undefined;
+  const { low, high } = span;
+  if (low === high) return low;
+  const middle = (low + high) / 2n;
+  const lower = { low, high: middle };
+  const upper = { low: middle + 1n, high };
+  const [nearer, farther] = outcome === 'holds' ? [lower, upper] : [upper, lower];
+  return nearest(nearer, outlook, outcome) ?? nearest(farther, outlook, outcome);
+}

@@ -1,0 +1,18 @@
+import { readProblem } from './input/problem.ts';
+import type { AllocateOptions, Allocation, Votes } from './types.ts';
+import { findObjections } from './verify/objections.ts';
+
+/**
+ * Checks a claimed allocation against the method's definition. Returns the objections, none if it is right.
+ * A tie that was settled, even fairly, draws an objection: verify before the lot.
+ */
+export function verify<V extends Votes>(
+  votes: V,
+  seats: number,
+  claimed: Allocation<NoInfer<V>>,
+  options: AllocateOptions,
+): string[] {
+  // Only to refuse bad arguments in the usual words. The verifier reads them afresh, and shares no code with the rest.
+  readProblem(votes, seats, options);
+  return findObjections(votes, seats, claimed, options);
+}

@@ -1,0 +1,63 @@
+import type { Entrant, Poll } from './poll.ts';
+
+export interface Award extends Entrant {
+  /** The seats that it is said to have won outright. */
+  readonly seats: number;
+}
+
+export interface Lot {
+  readonly among: readonly Award[];
+  readonly seats: number;
+  readonly outcomes: readonly (readonly Award[])[] | undefined;
+}
+
+export interface Claim {
+  readonly awards: readonly Award[];
+  readonly lots: readonly Lot[];
+  readonly unfilled: number;
+}
+
+/** The claim, trusted in nothing, or the reason why it cannot be read as an allocation among these parties. */
+export function readClaim(claimed: unknown, { entrants, isNamed }: Poll): Claim | string {
+  const { seats, ties, unfilled } = fieldsOf(claimed);
+  if (!Array.isArray(ties) || !isTally(unfilled))
+    return 'The claim needs a list of ties and a whole number of unfilled seats.';
+
+  const held = new Map(Object.entries(fieldsOf(seats)));
+  const awards = entrants.flatMap((entrant) => {
+    const count = held.get(String(entrant.key));
+    return isTally(count) ? [{ ...entrant, seats: count }] : [];
+  });
+  if (awards.length !== entrants.length || held.size !== entrants.length || Array.isArray(seats) === isNamed) {
+    return 'The claim needs a whole number of seats for each party, in the shape of the votes.';
+  }
+
+  const byKey = new Map<unknown, Award>(awards.map((award) => [award.key, award]));
+  const lots = Array.from(ties, (tie) => readLot(tie, byKey));
+  if (!lots.every((lot) => lot !== undefined)) {
+    return 'A tie needs known parties, each named once, and fewer seats than parties but at least one.';
+  }
+  return { awards, lots, unfilled };
+}
+
+function readLot(tie: unknown, byKey: ReadonlyMap<unknown, Award>): Lot | undefined {
+  const parties = (keys: unknown): Award[] | undefined => {
+    if (!Array.isArray(keys)) return undefined;
+    const known = [...new Set(keys)].flatMap((key) => byKey.get(key) ?? []);
+    return known.length === keys.length ? known : undefined;
+  };
+  const { among: keys, seats, outcomes: listed } = fieldsOf(tie);
+  const among = parties(keys);
+  if (among === undefined || !isTally(seats) || seats === 0 || seats >= among.length) return undefined;
+  if (listed === undefined) return { among, seats, outcomes: undefined };
+  const outcomes = Array.isArray(listed) ? Array.from(listed, parties) : [undefined];
+  return outcomes.every((outcome) => outcome !== undefined) ? { among, seats, outcomes } : undefined;
+}
+
+function fieldsOf(value: unknown): Record<string, unknown> {
+  return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
+}
+
+function isTally(value: unknown): value is number {
+  return typeof value === 'number' && Number.isSafeInteger(value) && value >= 0;
+}

@@ -1,0 +1,66 @@
+import type { AllocateOptions, QuotaName } from '../types.ts';
+import type { Poll } from './poll.ts';
+import { written, type Ratio } from './ratio.ts';
+
+/** What the method ranks, for a party with `v` votes that holds `n` seats and bids for another. */
+export type Strength = (v: bigint, n: bigint) => Ratio;
+
+/** The ranking that defines the method, or the reason why the method has no result here. */
+export function strengthFor(poll: Poll, options: AllocateOptions): Strength | string {
+  switch (options.method) {
+    case 'dhondt':
+    case 'jefferson':
+    case 'balinski-young':
+    case 'quota':
+      return (v, n) => [v, n + 1n];
+    case 'sainte-lague':
+    case 'webster': {
+      const [top, bottom] = written(options.firstDivisor ?? 1);
+      return (v, n) => (n === 0n ? [v * bottom, top] : [v, 2n * n + 1n]);
+    }
+    case 'adams':
+      return ifAllCanBeSeated(poll, (v, n) => [v, n]);
+    case 'dean':
+      return ifAllCanBeSeated(poll, (v, n) => [v * (2n * n + 1n), 2n * n * (n + 1n)]);
+    case 'huntington-hill':
+    case 'equal-proportions':
+      return ifAllCanBeSeated(poll, (v, n) => [v * v, n * (n + 1n)]);
+    case 'hamilton':
+    case 'hare-niemeyer':
+    case 'vinton':
+    case 'largest-remainder':
+      return remainders(poll, quotaFor(poll, options.quota ?? 'hare'));
+  }
+}
+
+function ifAllCanBeSeated({ entrants, house }: Poll, strength: Strength): Strength | string {
+  const needed = entrants.reduce((sum, { least, most }) => sum + (most > 0 ? Math.max(least, 1) : 0), 0);
+  return needed > house ? `The method needs ${needed} seats to give every party one, so it has no result.` : strength;
+}
+
+function remainders({ entrants, house }: Poll, [top, bottom]: Ratio): Strength | string {
+  if (top === 0n) return 'The quota is 0, so the method has no result.';
+  const spare = entrants.reduce(
+    (left, { votes, most }) => left - Math.min(most, Number((votes * bottom) / top)),
+    house,
+  );
+  if (spare < 0) return 'The quota by itself hands out too many seats, so the method has no result.';
+  return (v, n) => [v * bottom - n * top, 1n];
+}
+
+function quotaFor({ total, house, oneVote }: Poll, name: QuotaName): Ratio {
+  const seats = BigInt(house);
+  const perSeat = (seats + 1n) * oneVote;
+  switch (name) {
+    case 'hare':
+      return [total, seats];
+    case 'droop':
+      return [(total / perSeat + 1n) * oneVote, 1n];
+    case 'hagenbach-bischoff':
+      return [total, seats + 1n];
+    case 'hagenbach-bischoff-rounded':
+      return [(total / perSeat + (2n * (total % perSeat) >= perSeat ? 1n : 0n)) * oneVote, 1n];
+    case 'imperiali':
+      return [total, seats + 2n];
+  }
+}

@@ -1,0 +1,100 @@
+import { compare, fraction, toNumber, type Fraction } from '../arithmetic/fraction.ts';
+import { Heap } from '../arithmetic/heap.ts';
+import { divisor, type DivisorMethod } from '../divisors.ts';
+import { isUncontested } from '../exact/allocate.ts';
+import { allocateByBalinskiYoung } from '../exact/balinski-young.ts';
+import { seatsInPlay, totalVotes, type Contest, type Party } from '../exact/contest.ts';
+import { squaredQuotient, withFirstSeats } from '../exact/divisor.ts';
+import { votesLeftOver } from '../exact/remainder.ts';
+import type { Claim } from '../exact/strongest-claims.ts';
+import type { Method } from '../methods.ts';
+import { quotaOf, type RemainderMethod } from '../quotas.ts';
+import type { Ground, Step, Working } from './working.ts';
+
+type SeatsWon = (party: Party) => number;
+type GroundOf = (party: Party, held: number) => Ground;
+
+export interface Ranking {
+  /** With any first seats that the method gives counted as minimums. */
+  readonly contest: Contest;
+  readonly ground?: GroundOf;
+  /** The steps that follow the minimums. */
+  readonly steps: Step[];
+  readonly figures?: Pick<Working, 'divisorRange' | 'quota'>;
+}
+
+export function rank(contest: Contest, method: Method, won: SeatsWon): Ranking {
+  if (isUncontested(contest)) return { contest, steps: [] };
+  switch (method.family) {
+    case 'divisor':
+      return rankQuotients(withFirstSeats(contest, method), method, won);
+    case 'remainder':
+      return rankRemainders(contest, method, won);
+    case 'balinski-young':
+      return rankUnderCap(contest, won);
+  }
+}
+
+function rankQuotients(contest: Contest, method: DivisorMethod, won: SeatsWon): Ranking {
+  // Sainte-Laguë is known by 1, 3, 5, not by their halves.
+  const shown = method.mean === 'weighted' && method.offset === 0.5 ? 2 : 1;
+  const ground: GroundOf = (party, held) => byQuotient(contest, party, shown * divisor(method, held));
+  const steps = inOrderOfStrength(contest, won, squaredQuotient(method), ground);
+
+  const roundsUpAt = (party: Party, held: number): number =>
+    inVotes(contest, fraction(party.votes)) / divisor(method, held);
+  let [low, high] = [0, Infinity];
+  for (const party of contest.parties) {
+    if (won(party) < party.max) low = Math.max(low, roundsUpAt(party, won(party)));
+    if (won(party) > party.min) high = Math.min(high, roundsUpAt(party, won(party) - 1));
+  }
+  const isTied = steps.length < seatsInPlay(contest) && low > 0;
+  return { contest, ground, steps, figures: { divisorRange: { low, high: isTied ? low : high } } };
+}
+
+function rankRemainders(contest: Contest, method: RemainderMethod, won: SeatsWon): Ranking {
+  const quota = quotaOf(method, totalVotes(contest.parties), contest.house, contest.scale);
+  const claim = votesLeftOver(quota);
+  const ground: GroundOf = (party, held) => {
+    const left = claim(party, held);
+    return { by: compare(left, quota) >= 0 ? 'quota' : 'remainder', remainder: inVotes(contest, left) };
+  };
+  const steps = inOrderOfStrength(contest, won, claim, ground);
+  return { contest, ground, steps, figures: { quota: inVotes(contest, quota) } };
+}
+
+function rankUnderCap(contest: Contest, won: SeatsWon): Ranking {
+  const ground: GroundOf = (party, held) => byQuotient(contest, party, held + 1);
+  const steps: Step[] = [];
+  allocateByBalinskiYoung(contest, (seat, party, held) => {
+    if (held < won(party)) steps.push({ seat, party: party.index, nth: held + 1, ...ground(party, held) });
+  });
+  return { contest, ground, steps };
+}
+
+function inOrderOfStrength(contest: Contest, won: SeatsWon, claim: Claim, ground: GroundOf): Step[] {
+  const bids = new Heap<{ party: Party; held: number; strength: Fraction }>(
+    (a, b) => compare(b.strength, a.strength) || a.party.index - b.party.index,
+  );
+  const bid = (party: Party, held: number): void => {
+    if (held < won(party)) bids.push({ party, held, strength: claim(party, held) });
+  };
+  for (const party of contest.parties) bid(party, party.min);
+
+  const firstSeat = contest.house - seatsInPlay(contest) + 1;
+  const steps: Step[] = [];
+  for (let best = bids.pop(); best !== undefined; best = bids.pop()) {
+    const { party, held } = best;
+    steps.push({ seat: firstSeat + steps.length, party: party.index, nth: held + 1, ...ground(party, held) });
+    bid(party, held + 1);
+  }
+  return steps;
+}
+
+function byQuotient(contest: Contest, party: Party, divisor: number): Ground {
+  return { by: 'quotient', divisor, quotient: inVotes(contest, fraction(party.votes)) / divisor };
+}
+
+function inVotes({ scale }: Contest, units: Fraction): number {
+  return toNumber(fraction(units.num, units.den * scale));
+}
