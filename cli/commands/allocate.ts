@@ -1,5 +1,79 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { METHOD_NAMES, QUOTA_NAMES, type Threshold } from '../../lib/apportion/index.ts';
+import { EXIT } from '../failure.ts';
+import type { DistrictOptions } from './allocate/district.ts';
+import type { Format } from './allocate/results.ts';
+
+interface Options extends Partial<DistrictOptions> {
+  election?: string;
+  format: Format;
+  approve: boolean;
+  districts: boolean;
+}
+
+const HELP = `
+Exits with 0 when done, 1 if a file is refused, 2 for wrong usage, and 3 if seats wait for a lot.
+
+Examples:
+  seatline allocate --election election.json north.csv south.xlsx
+  seatline allocate --method sainte-lague --seats 20 --threshold 5% votes.csv`;
+
+function whole(text: string): number {
+  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}
+
+function decimal(text: string): number {
+  if (!/^\d+(\.\d+)?$/.test(text)) throw new InvalidArgumentError('Give a number such as 1.4.');
+  return Number(text);
+}
+
+function threshold(text: string): Threshold {
+  const [, percent, votes] = /^(?:(\d+(?:\.\d+)?) ?%?|(\d+) ?votes)$/.exec(text) ?? [];
+  if (votes !== undefined) return { votes: Number(votes) };
+  if (!(Number(percent) <= 100)) throw new InvalidArgumentError('Give a percentage such as 5%, or "1000 votes".');
+  return { percent: Number(percent) };
+}
+
+/** A definition has its own rules, so none of these may be given with one. */
+const ruleOptions = (): Option[] => [
+  new Option('--method <method>', 'the apportionment method').choices(METHOD_NAMES),
+  new Option('--seats <n>', 'how many seats to give out').argParser(whole),
+  new Option('--threshold <least>', 'what a party needs to take part: 5%, or "1000 votes"').argParser(threshold),
+  new Option('--min-seats <n>', 'seats that every party holds whatever its votes').argParser(whole),
+  new Option('--max-seats <n>', 'the most seats for one party').argParser(whole),
+  new Option('--first-divisor <number>', 'for sainte-lague, in place of 1').argParser(decimal),
+  new Option('--quota <quota>', 'for largest-remainder').choices(QUOTA_NAMES),
+];
+
+async function run(paths: string[], options: Options, command: Command): Promise<void> {
+  const { election, format, approve, districts, method, seats, ...rules } = options;
+  const [path, ...others] = paths;
+  const usage = (message: string): never => command.error(`error: ${message}`, { exitCode: EXIT.usage });
+  const { printResults } = await import('./allocate/results.ts');
+  if (election !== undefined) {
+    const { allocateElection } = await import('./allocate/election.ts');
+    return printResults(await allocateElection(election, paths, approve), format, districts);
+  }
+  if (method === undefined || seats === undefined) return usage('give --election, or both --method and --seats');
+  if (path === undefined || others.length > 0) return usage('without --election, give one file of votes');
+  const { allocateDistrict } = await import('./allocate/district.ts');
+  printResults(await allocateDistrict(path, { method, seats, ...rules }, approve), format, false);
+}
 
 export function addAllocate(program: Command): void {
-  program.command('allocate');
+  const command = program
+    .command('allocate')
+    .summary('give out the seats for tallies on your disk')
+    .description('Give out seats by the rules of an election, or in one district by a method. No servers are needed.')
+    .argument('<tally...>', 'CSV, xlsx, JSON or EML 510 files, or - for standard input; later ones replace earlier')
+    .option('--election <file>', "the election's definition")
+    .addOption(new Option('--format <format>', 'how to print').choices(['table', 'csv', 'json']).default('table'))
+    .option('--districts', "print each district's table too", false)
+    .option('--approve', 'count files that the pipeline would hold for a reviewer', false)
+    .addHelpText('after', HELP)
+    .action(run);
+  for (const option of ruleOptions()) {
+    command.addOption(option.conflicts('election').helpGroup('One district, without a definition:'));
+  }
 }

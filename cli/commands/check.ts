@@ -1,5 +1,56 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import type { Verdict } from '../../lib/tally/report.ts';
+import { EXIT } from '../failure.ts';
+import { plain } from '../print/plain.ts';
+import { printProblems } from '../print/problems.ts';
+import { formatReading } from '../print/reading.ts';
+import { readDefinition, readInput } from '../read-definition.ts';
+
+interface Options {
+  election: string;
+  authority?: string;
+  format: 'table' | 'json';
+}
+
+const OUTCOMES = {
+  counted: 'can be counted',
+  held: 'would be held for a reviewer',
+  rejected: 'would be refused. Nothing in it would be counted',
+} as const;
+
+function outcomeOf({ problems, doubts }: Verdict): keyof typeof OUTCOMES {
+  if (problems.length > 0) return 'rejected';
+  return doubts.length > 0 ? 'held' : 'counted';
+}
+
+async function check(paths: string[], { election, authority, format }: Options): Promise<void> {
+  const { readTally } = await import('../../lib/tally/read-tally.ts');
+  const definition = await readDefinition(election);
+  const files = [];
+  for (const name of paths) {
+    const { reports, summary, ...verdict } = await readTally(await readInput(name), definition, { authority });
+    const status = outcomeOf(verdict);
+    files.push({ name, status, ...verdict, summary });
+    if (format === 'json') continue;
+    console.log(`${files.length > 1 ? '\n' : ''}${formatReading(name, summary, definition)}\n`);
+    printProblems(name, verdict);
+    console.log(plain(`${name} ${OUTCOMES[status]}.`));
+  }
+  if (format === 'json') console.log(JSON.stringify({ election: definition.id, files }, null, 2));
+  else if (paths.length === 0) console.log(plain(`${election} is a valid definition.`));
+  if (files.some(({ status }) => status !== 'counted')) process.exitCode = EXIT.refused;
+}
 
 export function addCheck(program: Command): void {
-  program.command('check');
+  program
+    .command('check')
+    .summary('show how tallies would be read, without counting them')
+    .description('Show how each tally would be read, and its problems. With no tally, check only the definition.')
+    .argument('[tally...]', 'CSV, xlsx, JSON or EML 510 files; - for standard input')
+    .requiredOption('--election <file>', "the election's definition")
+    .option('--authority <id>', 'check also that this authority may report the districts')
+    .addOption(new Option('--format <format>', 'how to print').choices(['table', 'json']).default('table'))
+    .addHelpText('after', '\nExits with 1 if a file would be refused or held.')
+    .addHelpText('after', '\nExample:\n  seatline check --election election.json north.xlsx')
+    .action(check);
 }

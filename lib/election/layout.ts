@@ -1,5 +1,88 @@
 import * as z from 'zod';
+import { idSchema } from './id.ts';
 
-export const layoutSchema = z.strictObject({});
+/** The header must lie within this many rows of the top. */
+export const HEADER_DEPTH = 200;
 
+const oneOrMore = <T extends z.ZodType>(item: T, expected: string): z.ZodUnion<[T, z.ZodArray<T>]> =>
+  z.union([item, z.array(item).min(1)], `expected ${expected}, or a list of them`);
+
+const pattern = z.string().max(500);
+const patterns = oneOrMore(pattern, 'a text');
+
+const column = z.string().min(1).max(500);
+const columns = oneOrMore(
+  z.union([column, z.strictObject({ from: column, to: column.optional() })]),
+  'a heading, a position like "#3" or a range like { "from": "#3", "to": "#9" }',
+).optional();
+
+const rows = oneOrMore(
+  z.record(column, oneOrMore(z.union([pattern, z.number()]), 'a text')),
+  'columns and their values, like { "Level": "Station" }',
+).optional();
+
+const columnRolesSchema = z.strictObject({
+  district: columns.describe("Names a row's district. Several are joined with /"),
+  unit: columns.describe("Identifies a row's unit. Several are joined with /"),
+  party: columns.describe("Names a row's party, in a long table. Several are joined with /"),
+  votes: columns.describe("The votes of a row's party. Several are added up"),
+  parties: columns.describe('Votes, under the name of a party'),
+  districts: columns.describe("The votes of a row's party, under the name of a district"),
+  units: columns.describe("The votes of a row's party, under the id of a unit"),
+  constituencySeats: columns.describe("Constituencies won by a row's party, or by the party in the heading"),
+  blank: columns,
+  invalid: columns,
+  electorate: columns,
+  valid: columns.describe('A control total: the sum of the party votes'),
+  ballots: columns.describe('A control total: valid + blank + invalid'),
+  total: columns.describe('A control total that may be either, or a subtotal'),
+  revision: columns,
+  final: columns,
+  test: columns,
+  ignore: columns.describe('Not read. "*" is every column without another role'),
+});
+
+const labelsSchema = z.strictObject({
+  blank: patterns.optional(),
+  invalid: patterns.optional(),
+  electorate: patterns.optional(),
+  valid: patterns.optional(),
+  ballots: patterns.optional(),
+  total: patterns.optional(),
+  ignore: patterns.optional(),
+});
+
+export const layoutSchema = z.strictObject({
+  name: z.string().min(1).max(100).optional().describe('What messages call this layout'),
+  title: pattern.optional().describe('Only for files with this text in a cell above the header'),
+  sheet: patterns.optional().describe('The sheets of a workbook to read'),
+  encoding: z.string().optional().describe('The code page of files that are not Unicode, like "windows-1250"'),
+  separator: z.string().length(1).optional().describe('Needed only if it is not a comma, semicolon, tab or |'),
+  header: z
+    .union(
+      [z.int().min(0).max(HEADER_DEPTH), z.array(z.int().min(1).max(HEADER_DEPTH)).min(1)],
+      `expected a row number up to ${HEADER_DEPTH}, a list of them, or 0 for no header`,
+    )
+    .optional()
+    .describe('The row or rows of the header, from 1; 0 if there is none. One row is found without this'),
+  firstRow: z.int().min(1).optional().describe('The first row to read'),
+  lastRow: z.int().min(1).optional().describe('The last row to read'),
+  columns: columnRolesSchema.optional().describe('What each column holds'),
+  district: idSchema.optional().describe('The district of a file that does not name one'),
+  fillDown: columns.describe('Columns in which an empty cell repeats the one above'),
+  mayBeEmpty: columns.describe('Those of several unit columns that may have empty cells'),
+  shortRows: z.boolean().optional().describe('Rows may leave out empty cells at their end'),
+  keep: rows.describe('Only these rows are read'),
+  skip: rows.describe('These rows are not read'),
+  totals: rows.describe('These rows are control totals'),
+  addRows: z.boolean().optional().describe('Rows with the same district, unit and party are added up'),
+  labels: labelsSchema.optional().describe("What the file writes, in a party's place, for figures that are not votes"),
+  parties: z.record(pattern, idSchema).optional().describe("From the file's names to party ids"),
+  districts: z.record(pattern, idSchema).optional().describe("From the file's names to district ids"),
+});
+
+/** How to read one publisher's tables. */
 export type Layout = z.infer<typeof layoutSchema>;
+export type ColumnRole = keyof z.infer<typeof columnRolesSchema>;
+export type Columns = NonNullable<z.infer<typeof columns>>;
+export type RowFilter = NonNullable<z.infer<typeof rows>>;

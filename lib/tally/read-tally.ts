@@ -1,55 +1,71 @@
-import { parse } from 'csv-parse/sync';
 import type { Definition } from '../election/definition.ts';
-import type { Problem } from '../election/problem.ts';
-import type { Reading, ReadOptions, UnitReport } from './report.ts';
+import { checkAuthority } from './checks/authority.ts';
+import { checkPlausibility } from './checks/plausibility.ts';
+import { Refusal } from './findings.ts';
+import { recognise } from './formats/recognise.ts';
+import { vocabularyOf } from './names/vocabulary.ts';
+import type { Reading, ReadOptions } from './report.ts';
+import { summarise } from './summary.ts';
+import { readSheets } from './table/read-sheets.ts';
+import { Tally } from './tally.ts';
+import { some } from './wording.ts';
 
-/** Reads a plain long or wide CSV file. */
-export function readTally(bytes: Uint8Array, definition: Definition, options: ReadOptions = {}): Promise<Reading> {
-  const problems: Problem[] = [];
-  const doubts: Problem[] = [];
-  const reports = new Map<string, UnitReport>();
-  const find = (list: { id: string; name: string }[], text: string): string | undefined =>
-    list.find(({ id, name }) => id === text || name === text)?.id;
-  let rows: Record<string, string>[] = [];
-  try {
-    rows = parse(Buffer.from(bytes), { columns: true, bom: true, skip_empty_lines: true, trim: true });
-  } catch (error) {
-    problems.push({ code: 'unreadable', message: String(error) });
+async function read(bytes: Buffer, tally: Tally, { authority, test }: ReadOptions): Promise<void> {
+  const { definition, findings, ledger, summary } = tally;
+  if (test) tally.markAsTest();
+  const format = recognise(bytes);
+  summary.format = format.name;
+  const {
+    sheets,
+    details,
+    remarks = [],
+    unread = [],
+    guessedEncoding,
+  } = await format.open(bytes, vocabularyOf(definition));
+  summary.details.push(...details);
+  for (const remark of remarks) tally.remark(remark);
+  if (unread.length > 0) findings.warn({ code: 'unread-column', message: `these keys were not read: ${some(unread)}` });
+
+  await readSheets(sheets, tally);
+  tally.counts.finish();
+  checkAuthority(ledger, definition, authority, findings);
+  if (findings.refused) return;
+
+  if (!ledger.drafts.some(({ reported }) => reported)) {
+    const remedy = 'Fill in the votes, with 0 where there are none. A total row alone is not counted';
+    throw new Refusal({ code: 'no-votes', message: 'no row of the file has any votes to count', remedy });
   }
-  if (options.test && !definition.test) problems.push({ code: 'test-file', message: 'this file is marked as a test' });
-  if (rows.length === 0) problems.push({ code: 'empty-file', message: 'the file holds no votes' });
-  rows.forEach((cells, index) => {
-    const row = index + 2;
-    const { district: name, unit, revision, final, party, votes, constituency_seats: won, ...rest } = cells;
-    const district = name === undefined ? definition.districts[0]?.id : find(definition.districts, name);
-    if (!district) return void problems.push({ code: 'unknown-district', message: 'no such district', row });
-    const allowed = definition.authorities?.find(({ id }) => id === options.authority)?.districts;
-    if (definition.authorities && options.authority !== undefined && !allowed?.includes(district))
-      problems.push({ code: 'not-your-district', message: 'this authority may not report this district', row });
-    const key = `${district}/${unit ?? ''}`;
-    const report = reports.get(key) ?? {
-      ...{ district, unit: unit ?? null, revision: Number(revision ?? 0), final: final === 'true', row },
-      ...{ votes: {} as Record<string, number>, constituencySeats: {} as Record<string, number> },
-      ...{ blank: 0, invalid: 0, electorate: 0 },
+  const guessed = guessedEncoding && ledger.drafts.find(({ report }) => /\P{ASCII}/u.test(report.unit ?? ''))?.report;
+  if (guessed) {
+    const message = `the file does not say what its code page is, and units were read as ${guessedEncoding}`;
+    const remedy = 'If this one is misspelt, withdraw the file and save it as UTF-8';
+    findings.warn({ code: 'guessed-encoding', message, remedy, row: guessed.row, value: guessed.unit ?? '' });
+  }
+  checkPlausibility(ledger, definition, findings);
+}
+
+/**
+ * Reads a tally in any of its formats. Whatever the bytes, this gives a reading and does not throw; and the same bytes
+ * and definition always give the same reading, so that an audit can repeat it.
+ */
+export async function readTally(
+  bytes: Uint8Array,
+  definition: Definition,
+  options: ReadOptions = {},
+): Promise<Reading> {
+  const tally = new Tally(definition);
+  const { findings, ledger } = tally;
+  try {
+    await read(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), tally, options);
+  } catch (error) {
+    // The words of an unforeseen error differ between versions of Node, so they stay out of the reading.
+    const unforeseen = {
+      code: 'unreadable-file',
+      message: 'the file could not be read',
+      remedy: 'Save it again, as CSV',
     };
-    reports.set(key, report);
-    for (const [label, text] of party === undefined ? Object.entries(rest) : [[party, votes ?? ''] as const]) {
-      const id = find(definition.parties, label);
-      if (!/^\d*$/.test(text)) problems.push({ code: 'not-a-count', message: 'not a count', row, column: label });
-      else if (label === 'blank' || label === 'invalid' || label === 'electorate') report[label] = Number(text);
-      else if (!id) problems.push({ code: 'unknown-party', message: 'no such party', row, column: label });
-      else if (Number(text) > 0) report.votes[id] = Number(text);
-      if (id && Number(won) > 0) report.constituencySeats[id] = Number(won);
-    }
-    if (report.electorate > 0 && Object.values(report.votes).reduce((a, b) => a + b, 0) > report.electorate)
-      doubts.push({ code: 'over-electorate', message: 'more votes than electors', row });
-  });
-  const summary = { format: 'csv' as const, details: [], columns: [], districts: [], parties: [] };
-  return Promise.resolve({
-    problems,
-    doubts,
-    warnings: [],
-    reports: problems.length ? [] : [...reports.values()],
-    summary,
-  });
+    findings.refuse(error instanceof Refusal ? error.problem : unforeseen);
+  }
+  const reports = findings.refused ? [] : ledger.drafts.filter(({ reported }) => reported).map(({ report }) => report);
+  return { ...findings.verdict(), reports, summary: { ...tally.summary, ...summarise(reports) } };
 }

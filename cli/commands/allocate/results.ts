@@ -1,0 +1,28 @@
+import { EXIT } from '../../failure.ts';
+import { plain } from '../../print/plain.ts';
+import { formatSeats, type SeatsToShow } from '../../print/seats.ts';
+import { styled } from '../../print/style.ts';
+
+export type Format = 'table' | 'csv' | 'json';
+
+export interface Results {
+  /** Lines above the table. */
+  heading: string[];
+  /** As the HTTP results document, with `districts`. */
+  document: SeatsToShow & { districts: (SeatsToShow & { name: string })[] };
+  csv: string;
+}
+
+export function printResults({ heading, document, csv }: Results, format: Format, withDistricts: boolean): void {
+  if (format === 'csv') process.stdout.write(csv);
+  else if (format === 'json') console.log(JSON.stringify(document, null, 2));
+  else {
+    const districts = (withDistricts ? document.districts : []).map(
+      (district) => `${styled('bold', plain(district.name))}\n${formatSeats(district)}`,
+    );
+    console.log([heading.map(plain).join('\n'), formatSeats(document), ...districts].filter(Boolean).join('\n\n'));
+  }
+  if (document.seats.tied === 0) return;
+  if (format !== 'table') console.error(`Seats that wait for a lot: ${document.seats.tied}.`);
+  process.exitCode = EXIT.lot;
+}

@@ -1,0 +1,113 @@
+import type { Findings } from '../findings.ts';
+import type { Where } from '../ledger.ts';
+import { cached } from '../list.ts';
+import type { Subject } from '../names/lexicon.ts';
+import { figure, quote } from '../wording.ts';
+
+/** The sum of one figure down a table, and what it stood at by each total row. */
+class Run {
+  sum = 0;
+  readonly #marks = new Map<number, number>([[0, 1]]);
+
+  mark(): number {
+    this.#marks.set(this.sum, (this.#marks.get(this.sum) ?? 0) + 1);
+    return this.sum;
+  }
+
+  /** A total may cover the whole table, or the rows back to an earlier total, or those on to a later one. */
+  explains(stated: number, at: number): boolean {
+    if (stated === this.sum || at + stated === this.sum) return true;
+    if (stated === 0) return (this.#marks.get(at) ?? 0) > 1;
+    return this.#marks.has(at - stated) || this.#marks.has(at + stated);
+  }
+}
+
+/** The figures of one district, or of the whole table, by party id or by the name of a figure after a space. */
+export class Scope {
+  readonly #runs = new Map<string, Run>();
+  readonly valid = this.run(' valid');
+  readonly ballots = this.run(' ballots');
+
+  run(name: string): Run {
+    return cached(this.#runs, name, () => new Run());
+  }
+
+  add(subject: Subject, count: number): void {
+    const { kind } = subject;
+    if (kind === 'valid' || kind === 'ballots' || kind === 'total') return;
+    this.run(nameOf(subject)).sum += count;
+    if (kind === 'party') this.valid.sum += count;
+    if (kind === 'party' || kind === 'blank' || kind === 'invalid') this.ballots.sum += count;
+  }
+
+  /** The runs that a total of this subject may be the sum of. */
+  runsOf(subject: Subject): Run[] {
+    return subject.kind === 'total' ? [this.valid, this.ballots] : [this.run(nameOf(subject))];
+  }
+}
+
+const nameOf = ({ kind, party }: Subject): string => (kind === 'party' ? party : ` ${kind}${party ?? ''}`);
+
+interface Stated extends Where {
+  subject: Subject;
+  district: string | undefined;
+  count: number;
+  runs: { run: Run; at: number }[];
+}
+
+/** Checks the total rows of a table, and the total columns of one with districts across the top. */
+export class TotalRows {
+  readonly whole = new Scope();
+  readonly #districts = new Map<string, Scope>();
+  readonly #stated: Stated[] = [];
+
+  get districts(): string[] {
+    return [...this.#districts.keys()];
+  }
+
+  scope(district: string): Scope {
+    return cached(this.#districts, district, () => new Scope());
+  }
+
+  /** `count` is undefined for an empty cell, which claims nothing but still ends a group of rows. */
+  state(district: string | undefined, subject: Subject, count: number | undefined, where: Where): void {
+    const scopes = district === undefined ? [this.whole] : [this.scope(district), this.whole];
+    const runs = scopes.flatMap((scope) => scope.runsOf(subject)).map((run) => ({ run, at: run.mark() }));
+    if (count === undefined) return;
+    // A layout may add up several columns for one figure, and then their totals add up too.
+    const parts = this.#stated.slice(-50).findLast((other) => isPartOf(other, { subject, district, runs }));
+    if (parts) parts.count += count;
+    else this.#stated.push({ subject, district, count, runs, ...where });
+  }
+
+  /** Where a voter has several votes, totals of ballots cannot be told from the votes, and are left unchecked. */
+  check(findings: Findings, oneVoteEach: boolean): void {
+    for (const { subject, district, count, runs, row, column } of this.#stated) {
+      const sum = runs[0]?.run.sum ?? 0;
+      if (subject.kind === 'electorate' ? sum === 0 : !oneVoteEach && subject.party === undefined) continue;
+      if (runs.some(({ run, at }) => run.explains(count, at))) continue;
+      const what = subject.party === undefined ? subject.kind : quote(subject.party);
+      const where = district === undefined ? '' : ` in ${quote(district)}`;
+      findings.doubt({
+        code: 'total-mismatch',
+        message: `this total is ${figure(count)}, but the figures for ${what}${where} add up to ${figure(sum)}`,
+        remedy: 'Look for a missing row or a mistyped figure. A total itself is never counted',
+        row,
+        column,
+        value: String(count),
+      });
+    }
+  }
+}
+
+type Part = Pick<Stated, 'subject' | 'district' | 'runs'>;
+
+function isPartOf(a: Part, b: Part): boolean {
+  const together = a.district === b.district && a.runs.at(-1)?.at === b.runs.at(-1)?.at;
+  return (
+    together &&
+    nameOf(a.subject) === nameOf(b.subject) &&
+    a.subject.source !== b.subject.source &&
+    a.subject.kind !== 'total'
+  );
+}

@@ -1,0 +1,113 @@
+import { LIMITS } from '../election/limits.ts';
+import type { Problem } from '../election/problem.ts';
+import type { Findings } from './findings.ts';
+import { UNCALCULATED } from './sheet.ts';
+import { figure, quote } from './wording.ts';
+
+const DIGITS = /^\d{1,10}$/;
+const DASH = /^[\p{Pd}−]{1,3}$/u;
+/** Digits in threes (or, as in India, twos and a three) with one mark between them, then perhaps decimals. */
+const WRITTEN =
+  /^(?<whole>[1-9]\d{0,2}(?<group>[ ,.'])(?:(?:\d{3}\k<group>)*|(?:\d{2},)+)\d{3}|\d+)(?:(?<point>[.,])(?<decimals>\d+))?$/;
+
+/** Writes every script's digits, spaces and apostrophes as ASCII does. */
+function toAscii(text: string): string {
+  return text
+    .replace(/[’‘ʼ´`٬]/g, "'")
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\s/g, ' ')
+    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .trim();
+}
+
+export const isDash = (text: string): boolean => DASH.test(text);
+
+/** Whether a cell holds a number of any kind, count or not. Dates and times do not. */
+export function isNumeric(text: string): boolean {
+  return /^[-+−(~]?\p{Nd}[\p{Nd}\s.,'’٬]*(e[-+]?\d+)?[%)*]*$/iu.test(text) && !/^\d\d?\.\d\d?\.\d{2,4}$/.test(text);
+}
+
+export const isSpreadsheetError = (text: string): boolean => /^#(N\/A|[A-Z/0]+[!?])$/.test(text);
+
+function whyNotACount(text: string): Pick<Problem, 'message' | 'remedy'> {
+  if (text === UNCALCULATED) {
+    return { message: 'this formula has no saved result', remedy: 'Open the workbook in a spreadsheet, and save it' };
+  }
+  if (isSpreadsheetError(text)) return { message: 'the cell holds an error', remedy: 'Mend its formula' };
+  if (/^[-−–(] ?\d/.test(text)) {
+    return { message: 'a count cannot be negative', remedy: "Send the unit's whole count, not a change to it" };
+  }
+  if (/^\d[\d.,]*e[-+]?\d+$/i.test(text)) {
+    return { message: 'this notation can lose digits', remedy: 'Write the number out in full' };
+  }
+  if (/^[\d ,.']*[.,]\d+%?$/.test(text)) {
+    return { message: 'a count must be a whole number', remedy: 'Give the number of votes, not a share' };
+  }
+  return { message: 'this is not a whole number', remedy: 'Write a count such as 1234, or a dash for no votes' };
+}
+
+interface MarkUse {
+  /** Counts like `1.234` or `412.000`, which read differently if the mark is a decimal point. */
+  doubtful: number;
+  first?: Pick<Problem, 'row' | 'column' | 'value'>;
+  /** Counts like `412.0`, where it can only be one. */
+  decimal: number;
+  threePlaces?: boolean;
+  example?: string;
+}
+
+/** Reads the counts of one file, and watches that its points and commas mean one thing throughout. */
+export class Counts {
+  readonly #findings: Findings;
+  readonly #marks = new Map<string, MarkUse>([
+    ['.', { doubtful: 0, decimal: 0 }],
+    [',', { doubtful: 0, decimal: 0 }],
+  ]);
+
+  constructor(findings: Findings) {
+    this.#findings = findings;
+  }
+
+  /** The count in a cell that is not empty. Where there is none, the file is refused and this gives 0. */
+  read(text: string, row: number, column: string): number {
+    if (DIGITS.test(text)) return Number(text);
+    if (isDash(text)) return 0;
+    const place = { row, column, value: text };
+    const { whole, group, point, decimals = '' } = (text.length < 50 && WRITTEN.exec(toAscii(text))?.groups) || {};
+    if (whole === undefined || (point && point === group) || /[1-9]/.test(decimals)) {
+      this.#findings.refuse({ code: 'not-a-count', ...whyNotACount(text), ...place });
+      return 0;
+    }
+    const count = Number(whole.replace(/\D/g, ''));
+    if (count > LIMITS.figure) {
+      const message = `this is above the limit of ${figure(LIMITS.figure)} for one figure`;
+      this.#findings.refuse({ code: 'too-large', message, remedy: 'Check the figure', ...place });
+      return 0;
+    }
+    const use = this.#marks.get(point ?? group ?? '');
+    if (use && point) {
+      use.decimal++;
+      use.example ??= text;
+      use.threePlaces ||= decimals.length === 3;
+    } else if (use && count < 1_000_000) {
+      use.doubtful++;
+      use.first ??= place;
+    }
+    return count;
+  }
+
+  finish(): void {
+    for (const [mark, { doubtful, first, decimal, threePlaces, example }] of this.#marks) {
+      if (!first || example === undefined) continue;
+      const problem = {
+        code: 'ambiguous-number',
+        message: `"${mark}" seems to separate thousands here, but it is a decimal mark in ${quote(example)}`,
+        remedy: 'Write every count as plain digits',
+        ...first,
+      };
+      if (threePlaces || decimal > doubtful) this.#findings.refuse(problem);
+      else this.#findings.warn(problem);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import type { Problem } from '../election/problem.ts';
+import type { Verdict } from './report.ts';
+import { clip, figure, quote } from './wording.ts';
+
+const LISTED: Record<keyof Verdict, number> = { problems: 25, doubts: 15, warnings: 10 };
+
+/** Past this many problems, reading on would tell the sender nothing new. */
+const ENOUGH = 1_000;
+
+/** A problem after which the file cannot be read any further. */
+export class Refusal extends Error {
+  override readonly name = 'Refusal';
+  readonly problem: Problem;
+
+  constructor(problem: Problem) {
+    super(problem.message);
+    this.problem = problem;
+  }
+}
+
+/** Collects what is wrong with a file, in lists short enough for a receipt. */
+export class Findings {
+  /** Named in what is found from now on, where a workbook has several. */
+  sheet: string | undefined;
+  readonly #listed: Verdict = { problems: [], doubts: [], warnings: [] };
+  readonly #counts = { problems: 0, doubts: 0, warnings: 0 };
+  readonly #mentioned = new Set<string>();
+
+  get refused(): boolean {
+    return this.#counts.problems > 0;
+  }
+
+  get enough(): boolean {
+    return this.#counts.problems >= ENOUGH;
+  }
+
+  refuse(problem: Problem): void {
+    this.#add('problems', problem);
+  }
+
+  /** Refuses for the likely cause of the problems found so far, which is listed however many they are. */
+  explain(problem: Problem): void {
+    if (this.#listed.problems.length >= LISTED.problems)
+      this.#listed.problems.splice(
+        this.#listed.problems.findLastIndex(({ row }) => row),
+        1,
+      );
+    this.#add('problems', problem);
+  }
+
+  doubt(problem: Problem): void {
+    this.#add('doubts', problem);
+  }
+
+  warn(problem: Problem): void {
+    this.#add('warnings', problem);
+  }
+
+  /** True once for each topic, so that a name misspelt in a thousand rows is one problem. */
+  isNew(...topic: (string | number)[]): boolean {
+    const before = this.#mentioned.size;
+    return !this.enough && this.#mentioned.add(topic.join('\n')).size > before;
+  }
+
+  verdict(): Verdict {
+    return { problems: this.#list('problems'), doubts: this.#list('doubts'), warnings: this.#list('warnings') };
+  }
+
+  #add(kind: keyof Verdict, { code, message, remedy, row, column, value }: Problem): void {
+    this.#counts[kind]++;
+    if (this.#listed[kind].length >= LISTED[kind]) return;
+    this.#listed[kind].push({
+      code,
+      message: clip(message, 300) + (this.sheet === undefined ? '' : ` (sheet ${quote(this.sheet)})`),
+      ...(remedy && { remedy: clip(remedy, 200) }),
+      ...(row && { row }),
+      ...(column && { column: clip(column) }),
+      ...(value && { value: clip(value) }),
+    });
+  }
+
+  #list(kind: keyof Verdict): Problem[] {
+    const listed = this.#listed[kind].toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0));
+    const more = this.#counts[kind] - listed.length;
+    if (more === 0) return listed;
+    const message = `and ${kind === 'problems' && this.enough ? 'at least ' : ''}${figure(more)} more`;
+    return [...listed, { code: `more-${kind}`, message }];
+  }
+}

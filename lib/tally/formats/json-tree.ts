@@ -1,0 +1,87 @@
+import { type JSONVisitor, printParseErrorCode, visit } from 'jsonc-parser';
+import { Refusal } from '../findings.ts';
+import { checkDepth, numberText } from '../sheet.ts';
+import { figure, quote } from '../wording.ts';
+
+/** Objects are maps, which keep their keys in order and have no inherited ones. */
+export type Json = string | number | boolean | null | Json[] | Map<string, Json>;
+
+/** More than a tally at the size limit can hold, and few enough to fit in memory. */
+const MOST_CONTAINERS = 4_000_000;
+
+function badJson(message: string, remedy = 'Export the file again'): Refusal {
+  return new Refusal({ code: 'bad-json', message, remedy });
+}
+
+/** A number as it is, or as its text where a double would change its value. */
+function faithful(value: number, written: string): number | string {
+  const digits = written.replace(/e.*|\.0*(?=e|$)/gi, '').replace(/^[-0.]+|\./g, '');
+  if (Number.isFinite(value) && digits.length <= 15 && (value !== 0 || digits === '')) return value;
+  return Number.isInteger(value) || !Number.isFinite(value) ? written : value;
+}
+
+/** Parses JSON with comments and trailing commas, and refuses a repeated key, of which `JSON.parse` keeps the last. */
+export function parseJson(text: string, onComment?: (comment: string) => void): Json {
+  const root: Json[] = [];
+  const open: (Json[] | Map<string, Json>)[] = [root];
+  let key = '';
+  let containers = 0;
+  const add = (value: Json): void => {
+    const parent = open.at(-1);
+    if (parent instanceof Map) parent.set(key, value);
+    else parent?.push(value);
+  };
+  const begin = (container: Json[] | Map<string, Json>): void => {
+    checkDepth(open.length);
+    if (++containers > MOST_CONTAINERS) {
+      const message = `the JSON has more than the limit of ${figure(MOST_CONTAINERS)} objects and lists`;
+      throw new Refusal({ code: 'too-large', message, remedy: 'Send its units in several files' });
+    }
+    add(container);
+    open.push(container);
+  };
+  const visitor: JSONVisitor = {
+    onObjectBegin: () => begin(new Map()),
+    onArrayBegin: () => begin([]),
+    onObjectEnd: () => void open.pop(),
+    onArrayEnd: () => void open.pop(),
+    onObjectProperty: (property, _offset, _length, line) => {
+      const parent = open.at(-1);
+      key = property;
+      if (parent instanceof Map && parent.has(key)) {
+        throw badJson(`the key ${quote(key)} appears twice in one object, at line ${line + 1}`, 'Keep the right one');
+      }
+    },
+    onLiteralValue: (value: Json, offset, length) => {
+      const doubtful = typeof value === 'number' && (length > 15 || !Number.isFinite(value) || value === 0);
+      add(doubtful ? faithful(value, text.slice(offset, offset + length)) : value);
+    },
+    onComment: (offset, length) => onComment?.(text.slice(offset, offset + length)),
+    onError: (error, _offset, _length, line, character) => {
+      const what = printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&');
+      throw badJson(
+        `this is not valid JSON at line ${line + 1}, character ${character + 1}: ${what.toLowerCase()}`,
+        'Mend it there. If the file was cut short, send it again',
+      );
+    },
+  };
+  visit(text, visitor, { allowTrailingComma: true });
+  return root[0] ?? null;
+}
+
+/** The value as `JSON.parse` would give it. */
+export function plainJson(value: Json): unknown {
+  if (Array.isArray(value)) return value.map(plainJson);
+  return value instanceof Map ? Object.fromEntries([...value].map(([key, item]) => [key, plainJson(item)])) : value;
+}
+
+export const isContainer = (value: Json): value is Json[] | Map<string, Json> =>
+  typeof value === 'object' && value !== null;
+
+/** A plain value as the text of a cell. */
+export function cellOf(value: Json): string {
+  if (isContainer(value)) {
+    throw badJson('the JSON has a list or an object where one value belongs', 'Send a list of rows of plain values');
+  }
+  return typeof value === 'number' ? numberText(value) : String(value ?? '').trim();
+}

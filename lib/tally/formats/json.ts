@@ -1,0 +1,69 @@
+import { Refusal } from '../findings.ts';
+import { cached } from '../list.ts';
+import { checkWidth, type Opener, type Row, type Sheet } from '../sheet.ts';
+import { quote } from '../wording.ts';
+import { type Field, Records } from './json-records.ts';
+import { cellOf, type Json, parseJson } from './json-tree.ts';
+import { openText } from './text.ts';
+
+const BATCH = 500;
+
+function* batched(lines: Iterable<string[]>): Generator<Row[]> {
+  let batch: Row[] = [];
+  let number = 0;
+  for (const cells of lines) {
+    checkWidth(cells.length, ++number);
+    if (cells.some((cell) => cell !== '')) batch.push({ number, cells });
+    if (batch.length < BATCH) continue;
+    yield batch;
+    batch = [];
+  }
+  yield batch;
+}
+
+/** A table written as a list of lists, with its header first. */
+function gridIn(root: Json): Json[][] | undefined {
+  return Array.isArray(root) && root.length > 0 && root.every((line) => Array.isArray(line)) ? root : undefined;
+}
+
+/** The records are walked twice, first for their keys, so that they need not all be held at once. */
+function tableOf(records: () => Iterable<Field[]>): Sheet {
+  const columns = new Map<string, number>();
+  for (const record of records()) {
+    for (const [heading] of record) cached(columns, heading, () => columns.size);
+    checkWidth(columns.size);
+  }
+  function* lines(): Generator<string[]> {
+    for (const record of records()) {
+      const cells = new Array<string>(columns.size).fill('');
+      for (const [heading, text] of record) {
+        const column = columns.get(heading) ?? 0;
+        if (cells[column] && cells[column] !== text) {
+          const message = `${quote(heading)} is both ${quote(cells[column])} and ${quote(text)} for the same row`;
+          throw new Refusal({ code: 'bad-json', message, remedy: 'State it once', column: heading });
+        }
+        cells[column] = text;
+      }
+      yield cells;
+    }
+  }
+  return { headings: [...columns.keys()].map((key) => key.trim()), rows: batched(lines()) };
+}
+
+/** JSON Lines, an object to a line, as the list that it stands for. */
+function asOneValue(text: string): string {
+  return /^\s*\{.*\}\s*\n\s*\{/.test(text.slice(0, 1 << 16))
+    ? `[${text.replace(/\}[ \t\r]*\n(?=\s*\{)/g, '},\n')}\n]`
+    : text;
+}
+
+export const openJson: Opener = (bytes, vocabulary) => {
+  const { text, ...opened } = openText(bytes, vocabulary);
+  const records = new Records(vocabulary);
+  const root = parseJson(asOneValue(text), (comment) => records.remarks.add(comment));
+  const grid = gridIn(root);
+  const sheet = grid
+    ? { delimited: true, rows: batched(grid.map((line) => line.map(cellOf))) }
+    : tableOf(() => records.of(root));
+  return { ...opened, sheets: [sheet], remarks: [...records.remarks], unread: [...records.unread] };
+};

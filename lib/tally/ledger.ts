@@ -1,0 +1,93 @@
+import { LIMITS } from '../election/limits.ts';
+import type { Problem } from '../election/problem.ts';
+import { Refusal } from './findings.ts';
+import { cached } from './list.ts';
+import type { Subject } from './names/lexicon.ts';
+import type { UnitReport } from './report.ts';
+import { figure } from './wording.ts';
+
+export type Where = Pick<Problem, 'row' | 'column'>;
+
+/** A subject, numbered so that a bit can say whether a unit has stated it. */
+export type Slot = Subject & { number: number };
+
+/** A control total of one unit. */
+export interface Control extends Where {
+  kind: 'valid' | 'ballots' | 'total';
+  stated: number;
+  /** The unit's votes when it was stated, which shows what a subtotal covers. */
+  after: number;
+}
+
+/** A unit's report while its file is read. */
+export class Draft {
+  readonly report: UnitReport;
+  /** The sum of its party votes. */
+  valid = 0;
+  /** Some cell of its votes is not empty. */
+  reported = false;
+  controls: Control[] | undefined;
+  /** What a long table repeats in each of the unit's rows. */
+  repeated: Record<string, number> | undefined;
+  readonly #stated: number[] = [];
+
+  constructor(district: string, unit: string | null, row: number) {
+    const figures = { votes: {}, constituencySeats: {}, blank: 0, invalid: 0, electorate: 0 };
+    this.report = { district, unit, revision: 0, final: false, ...figures, row };
+  }
+
+  /** False if the unit has stated this already. */
+  claim({ number }: Slot): boolean {
+    const word = Math.floor(number / 30);
+    const before = this.#stated[word] ?? 0;
+    return (this.#stated[word] = before | (1 << (number % 30))) !== before;
+  }
+
+  add({ kind, party }: Subject, count: number, row: number, column: string): void {
+    const { report } = this;
+    if (kind === 'party') {
+      this.reported = true;
+      this.valid += count;
+      if (count > 0) report.votes[party] = (report.votes[party] ?? 0) + count;
+    } else if (kind === 'constituencySeats') {
+      this.reported ||= count > 0;
+      if (count > 0) report.constituencySeats[party] = (report.constituencySeats[party] ?? 0) + count;
+    } else if (kind === 'blank' || kind === 'invalid' || kind === 'electorate') {
+      report[kind] += count;
+    } else {
+      const earlier = kind === 'total' ? undefined : this.controls?.find((control) => control.kind === kind);
+      if (earlier) earlier.stated += count;
+      else (this.controls ??= []).push({ kind, stated: count, after: this.valid, row, column });
+    }
+  }
+}
+
+/** The units of one file. */
+export class Ledger {
+  /** In the order of the file. */
+  readonly drafts: Draft[] = [];
+  readonly districts = new Map<string, Map<string | null, Draft>>();
+  readonly #slots = new Map<string, Slot>();
+
+  slot(subject: Subject, source = ''): Slot {
+    const key = `${subject.kind} ${subject.party ?? ''} ${subject.source} ${source}`;
+    return cached(this.#slots, key, () => ({
+      ...subject,
+      source: `${subject.source} ${source}`,
+      number: this.#slots.size,
+    }));
+  }
+
+  draft(district: string, unit: string | null, row: number): Draft {
+    const units = cached(this.districts, district, () => new Map<string | null, Draft>());
+    return cached(units, unit, () => {
+      if (this.drafts.length === LIMITS.units) {
+        const message = `the file has more than the limit of ${figure(LIMITS.units)} units`;
+        throw new Refusal({ code: 'too-large', message, remedy: 'Report larger units', row });
+      }
+      const draft = new Draft(district, unit, row);
+      this.drafts.push(draft);
+      return draft;
+    });
+  }
+}

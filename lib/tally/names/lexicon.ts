@@ -1,0 +1,116 @@
+import type { Definition } from '../../election/definition.ts';
+import type { Layout } from '../../election/layout.ts';
+import { cached, listOf } from '../list.ts';
+import { fold } from './fold.ts';
+import { NameIndex } from './name-index.ts';
+import { Pattern } from './pattern.ts';
+import { isMeasure, isOwnWord, type Measure, totalOf, wordFor } from './words.ts';
+
+/**
+ * What a figure counts. Two figures of one unit with the same subject and `source` are a duplicate; with different
+ * sources, a layout has asked for them to be added up.
+ */
+export type Subject =
+  | { kind: 'party' | 'constituencySeats'; party: string; source: string }
+  | { kind: Measure; party?: undefined; source: string };
+
+export type Label = Subject | { kind: 'ignore' } | { kind: 'unknown'; fits: readonly string[] };
+
+type Target = { kind: Measure | 'ignore' } | { kind: 'party'; party: string };
+
+/** The names of one definition, indexed once however many files are read. */
+class Names {
+  readonly parties: NameIndex;
+  readonly districts: NameIndex;
+  readonly lexicons = new Map<Layout | undefined, Lexicon>();
+  readonly #rosters = new Map<string, string[]>();
+  readonly #rosterIndexes = new Map<string, NameIndex>();
+
+  constructor({ parties, districts }: Definition) {
+    this.parties = new NameIndex(parties);
+    this.districts = new NameIndex(districts);
+    for (const { id, units } of districts) if (Array.isArray(units)) this.#rosters.set(id, units);
+  }
+
+  roster(district: string): NameIndex | undefined {
+    const units = this.#rosters.get(district);
+    return units && cached(this.#rosterIndexes, district, () => new NameIndex(units.map((id) => ({ id, name: id }))));
+  }
+}
+
+/** A layout's own names for things. One written out in full goes before one with a wildcard. */
+class Mapping<T> {
+  readonly #entries: { source: string; pattern: Pattern; target: T }[];
+
+  constructor(entries: (readonly [string, T])[]) {
+    this.#entries = entries.map(([source, target]) => ({ source, pattern: new Pattern(source), target }));
+  }
+
+  find(text: string, wild: boolean): T | undefined {
+    const matching = this.#entries.filter(({ pattern }) => pattern.wild === wild && pattern.matches(text));
+    return (matching.find(({ source }) => source === text) ?? matching[0])?.target;
+  }
+}
+
+/** Says what a name in a file stands for, by the definition and one of its layouts. */
+export class Lexicon {
+  readonly names: Names;
+  readonly #labels: Mapping<Target>;
+  readonly #districts: Mapping<string>;
+
+  constructor(names: Names, { labels = {}, parties = {}, districts = {} }: Layout = {}) {
+    this.names = names;
+    this.#labels = new Mapping<Target>([
+      ...Object.entries(parties).map(([text, party]) => [text, { kind: 'party', party }] as const),
+      ...Object.entries(labels).flatMap(([kind, texts]) =>
+        listOf(texts).map((text) => [text, { kind: kind as Measure | 'ignore' }] as const),
+      ),
+    ]);
+    this.#districts = new Mapping(Object.entries(districts));
+  }
+
+  /** What stands in a party's place. A wildcard comes last, so that `"*"` means the rest. */
+  label(text: string): Label {
+    const named = this.#mapped(text, false) ?? this.#known(text);
+    if (named) return named;
+    const matched = this.#mapped(text, true);
+    if (matched && matched.kind !== 'party') return matched;
+    return this.#isTotal(text) ? { kind: 'total', source: '' } : (matched ?? { kind: 'unknown', fits: [] });
+  }
+
+  /** The districts that the text could mean. */
+  district(text: string): readonly string[] {
+    const named = this.names.districts.find(text);
+    const settled = named.length > 0 || text === '' || totalOf(text) !== undefined;
+    const mapped = this.#districts.find(text, false) ?? (settled ? undefined : this.#districts.find(text, true));
+    return mapped === undefined ? named : this.names.districts.find(mapped);
+  }
+
+  #mapped(text: string, wild: boolean): Label | undefined {
+    const target = this.#labels.find(text, wild);
+    if (target?.kind === 'party' && !this.names.parties.isExact(target.party)) return { kind: 'unknown', fits: [] };
+    return target && { ...target, source: fold(text) };
+  }
+
+  #known(text: string): Label | undefined {
+    const { parties } = this.names;
+    const meaning = wordFor(text)?.meaning;
+    const fits = meaning && isOwnWord(text) && !parties.isExact(text) ? [] : parties.find(text);
+    if (fits.length > 1) return { kind: 'unknown', fits };
+    if (fits[0] !== undefined) return { kind: 'party', party: fits[0], source: '' };
+    return isMeasure(meaning) ? { kind: meaning, source: '' } : undefined;
+  }
+
+  /** "Red total" is a figure of Red's, which it would be wrong to set aside as a control total. */
+  #isTotal(text: string): boolean {
+    const of = totalOf(text);
+    return of !== undefined && this.names.parties.find(of).length === 0 && wordFor(of)?.meaning !== 'derived';
+  }
+}
+
+const indexed = new WeakMap<Definition, Names>();
+
+export function lexiconOf(definition: Definition, layout?: Layout): Lexicon {
+  const names = cached(indexed, definition, () => new Names(definition));
+  return cached(names.lexicons, layout, () => new Lexicon(names, layout));
+}

@@ -1,0 +1,54 @@
+import { distance } from 'fastest-levenshtein';
+import { best, cached } from '../list.ts';
+import { fold, skeleton } from './fold.ts';
+
+export interface Named {
+  id: string;
+  name: string;
+  aliases?: string[] | undefined;
+}
+
+const spellings = ({ id, name, aliases = [] }: Named): string[] => [name, ...aliases, id];
+
+/** Finds parties, districts or units by id, name or alias. */
+export class NameIndex {
+  readonly #entries: readonly Named[];
+  readonly #exact = new Map<string, string[]>();
+  readonly #folded = new Map<string, string[]>();
+
+  constructor(entries: readonly Named[]) {
+    this.#entries = entries;
+    for (const entry of entries) {
+      for (const spelling of new Set(spellings(entry))) {
+        for (const ids of [cached(this.#exact, spelling, () => []), cached(this.#folded, fold(spelling), () => [])]) {
+          if (ids.at(-1) !== entry.id) ids.push(entry.id);
+        }
+      }
+    }
+    // An id is the one sure way to name a thing, even if it is also another's name.
+    for (const { id } of entries) this.#exact.set(id, [id]);
+  }
+
+  isExact(text: string): boolean {
+    return this.#exact.has(text);
+  }
+
+  /** The ids that the text could mean. An exact match rules out those that differ in case or spacing. */
+  find(text: string): readonly string[] {
+    return this.#exact.get(text) ?? this.#exact.get(text.normalize()) ?? this.#folded.get(fold(text)) ?? [];
+  }
+
+  /** The spelling that the text is most likely a slip for, if any is near. */
+  nearest(text: string): string | undefined {
+    const wanted = skeleton(text.slice(0, 200));
+    const likeness = (spelling: string): number => {
+      const known = skeleton(spelling);
+      const [shorter, longer] = known.length < wanted.length ? [known, wanted] : [wanted, known];
+      if (longer.replace(/^0+/, '') === shorter.replace(/^0+/, '')) return 1;
+      const edits = 1 - distance(shorter, longer) / longer.length;
+      return shorter.length >= 3 && longer.includes(shorter) ? Math.max(edits, 0.6) : edits;
+    };
+    const closest = best(this.#entries.slice(0, 1_000).flatMap(spellings), likeness);
+    return closest !== undefined && likeness(closest) >= 1 / 3 ? closest : undefined;
+  }
+}

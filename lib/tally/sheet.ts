@@ -1,0 +1,75 @@
+import { Refusal } from './findings.ts';
+import type { Vocabulary } from './names/vocabulary.ts';
+import type { ReadingSummary } from './report.ts';
+import { figure } from './wording.ts';
+
+/** As many columns as a spreadsheet has. */
+export const MAX_COLUMNS = 16_384;
+
+/** How deep JSON and XML may nest. */
+export const MAX_DEPTH = 64;
+
+/** Stands for a formula whose result was never saved. */
+export const UNCALCULATED = '#UNCALCULATED!';
+
+export interface Row {
+  /** From 1, as a spreadsheet shows it. */
+  number: number;
+  /** Trimmed. At least one is not empty. */
+  cells: string[];
+  /** By column, the text of a merged cell that covers it. */
+  merged?: Map<number, string>;
+}
+
+/** Every format is read as tables of text, so that the same rules apply to them all. */
+export interface Sheet {
+  name?: string;
+  hidden?: boolean;
+  /** The keys of a document whose values are named, not set under a header row. */
+  headings?: string[];
+  /** Set where only separators place the cells, so that a row of the wrong length is a damaged one. */
+  delimited?: boolean;
+  /** In batches, so that a large file is never held whole. */
+  rows: AsyncIterable<Row[]> | Iterable<Row[]>;
+}
+
+export interface OpenFile {
+  sheets: Sheet[];
+  details: ReadingSummary['details'];
+  /** Text outside the tables, such as comments. */
+  remarks?: string[];
+  /** Keys whose numbers belong to no row. */
+  unread?: string[];
+  /** The code page, where nothing in the file or the definition settles it. */
+  guessedEncoding?: string | undefined;
+}
+
+export type Opener = (bytes: Buffer, vocabulary: Vocabulary) => OpenFile | Promise<OpenFile>;
+
+/** The text that a reader sees at a place in a row, merged cells included. */
+export const textAt = (row: Row, column: number): string => row.cells[column] || (row.merged?.get(column) ?? '');
+
+/** A number that a workbook or JSON holds as a number, as text that cannot be taken for another. */
+export function numberText(value: number): string {
+  // The extra 0 keeps the fraction 1.234 from being read as 1,234 with a point between its thousands.
+  return String(value).replace(/\.\d{3}$/, '$&0');
+}
+
+export function checkWidth(columns: number, row?: number): void {
+  if (columns <= MAX_COLUMNS) return;
+  throw new Refusal({
+    code: 'too-large',
+    message: `the table is wider than the limit of ${figure(MAX_COLUMNS)} columns`,
+    remedy: 'Send one row for each unit, or for each unit and party',
+    row,
+  });
+}
+
+export function checkDepth(depth: number): void {
+  if (depth <= MAX_DEPTH) return;
+  throw new Refusal({
+    code: 'too-deep',
+    message: `the file nests deeper than the limit of ${MAX_DEPTH} levels`,
+    remedy: 'Send the tally alone, as a list of rows',
+  });
+}

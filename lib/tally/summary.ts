@@ -1,0 +1,60 @@
+import type { Definition } from '../election/definition.ts';
+import { cached } from './list.ts';
+import type { ReadingSummary, UnitReport } from './report.ts';
+import { layoutName } from './table/choose-plan.ts';
+import type { Plan } from './table/plan.ts';
+import { describeRole } from './table/role.ts';
+import { clip, figure } from './wording.ts';
+
+const MOST_COLUMNS = 150;
+const MOST_DETAILS = 20;
+
+function shapeOf({ keys, columns }: Plan): string {
+  if (!keys.party) return 'wide';
+  const across = columns.map(({ role }) => role).find((role) => role.kind === 'votes' && (role.district ?? role.unit));
+  if (across?.kind !== 'votes') return 'long';
+  return `${across.unit === undefined ? 'districts' : 'units'} across the top`;
+}
+
+/** Adds to a summary how one sheet is read. The columns are those of the first. */
+export function describePlan(summary: ReadingSummary, plan: Plan, definition: Definition): void {
+  const { sheet, header, layout, columns } = plan;
+  const rows = header.rows.map(({ number }) => number).filter(Boolean);
+  addDetail(summary, 'Sheet', sheet.name);
+  addDetail(
+    summary,
+    'Layout',
+    `${layout ? layoutName(layout, definition) : 'plain'}, ${shapeOf(plan)}`.replace(/^layout /, ''),
+  );
+  addDetail(summary, 'Header', rows.length > 0 ? `${rows.length > 1 ? 'rows' : 'row'} ${rows.join(', ')}` : undefined);
+  if (summary.columns.length > 0) return;
+  const shown = columns.filter(({ parts, role }) => parts.length > 0 || role.kind !== 'unread');
+  summary.columns = shown
+    .slice(0, MOST_COLUMNS)
+    .map(({ heading, role }) => ({ heading: clip(heading), readAs: clip(describeRole(role)) }));
+  const more = shown.length - MOST_COLUMNS;
+  if (more > 0) summary.columns.push({ heading: `and ${figure(more)} more`, readAs: '' });
+}
+
+export function addDetail({ details }: ReadingSummary, label: string, value: string | undefined): void {
+  if (value === undefined || details.length >= MOST_DETAILS) return;
+  if (!details.some((other) => other.label === label && other.value === value))
+    details.push({ label, value: clip(value, 120) });
+}
+
+/** What a file reports, by district and by party. */
+export function summarise(reports: UnitReport[]): Pick<ReadingSummary, 'districts' | 'parties'> {
+  const districts = new Map<string, ReadingSummary['districts'][number]>();
+  const parties = new Map<string, ReadingSummary['parties'][number]>();
+  for (const { district: id, unit, votes } of reports) {
+    const district = cached(districts, id, () => ({ id, units: 0, total: false, votes: 0 }));
+    if (unit === null) district.total = true;
+    else district.units++;
+    for (const party in votes) {
+      const count = votes[party] ?? 0;
+      district.votes += count;
+      cached(parties, party, () => ({ id: party, votes: 0 })).votes += count;
+    }
+  }
+  return { districts: [...districts.values()], parties: [...parties.values()].sort((a, b) => b.votes - a.votes) };
+}

@@ -1,0 +1,80 @@
+import { columnLetters } from '../column-letters.ts';
+import { isNumeric } from '../counts.ts';
+import { best } from '../list.ts';
+import type { Lexicon } from '../names/lexicon.ts';
+import { isKey, wordFor } from '../names/words.ts';
+import { type Row, textAt } from '../sheet.ts';
+import type { PeekedSheet } from './peek.ts';
+
+export interface Column {
+  index: number;
+  /** Its texts in the header rows, from the top, without the empty ones. */
+  parts: string[];
+  /** What messages call it. */
+  heading: string;
+}
+
+export interface Header {
+  rows: Row[];
+  /** The number of its last row; 0 if the sheet has none. */
+  end: number;
+  columns: Column[];
+}
+
+const widthOf = (row: Row): number =>
+  Math.max(row.cells.length, ...[...(row.merged?.keys() ?? [])].map((at) => at + 1));
+
+export function columnAt(index: number, parts: string[] = []): Column {
+  return { index, parts, heading: parts.join(' > ') || `#${columnLetters(index)}` };
+}
+
+/** In all rows but the last, a text also heads the columns to its right, until another begins in its row or above. */
+export function headerOf(rows: Row[], end: number, width = Math.max(0, ...rows.map(widthOf))): Header {
+  let carried: string[] = [];
+  const columns = Array.from({ length: width }, (_, index) => {
+    const own = rows.map((row) => textAt(row, index));
+    const begins = own.findIndex((text, level) => text !== '' && text !== carried[level]);
+    const first = begins >= 0 ? begins : own.findLastIndex(Boolean);
+    carried = own.map((text, level) => text || (level < first ? (carried[level] ?? '') : ''));
+    return columnAt(
+      index,
+      carried.filter((text, level) => text !== '' && text !== carried[level - 1]),
+    );
+  });
+  return { rows, end, columns };
+}
+
+/** The header at the rows that a layout gives. With none, the first rows show how many columns there are. */
+export function headerAt({ head }: PeekedSheet, numbers: readonly number[]): Header {
+  const end = Math.max(...numbers);
+  if (end === 0) {
+    const widths = head.map(widthOf);
+    return headerOf(
+      [],
+      0,
+      best(new Set(widths), (width) => widths.filter((other) => other === width).length * width),
+    );
+  }
+  return headerOf(
+    head.filter(({ number }) => numbers.includes(number)),
+    end,
+  );
+}
+
+/** How many different headings in a row are understood. A row of data gets none, as it has numbers and no key words. */
+function likeness(row: Row, lexicon: Lexicon): number {
+  const texts = [...new Set([...row.cells, ...(row.merged?.values() ?? [])])];
+  const meanings = texts.map((text) => (/^\d*$/.test(text) ? undefined : wordFor(text)?.meaning));
+  const isNamed = (text: string): boolean => lexicon.label(text).kind !== 'unknown';
+  if (!meanings.some(isKey) && texts.some((text) => isNumeric(text) && !isNamed(text))) return 0;
+  const across = meanings.includes('party');
+  return texts.filter((text, at) => meanings[at] ?? (isNamed(text) || (across && lexicon.district(text).length)))
+    .length;
+}
+
+/** The row that looks most like a header, if any does. */
+export function findHeader({ head, headings }: PeekedSheet, lexicon: Lexicon): Header | undefined {
+  if (headings) return headerOf([{ number: 0, cells: headings }], 0);
+  const row = best(head, (each) => likeness(each, lexicon));
+  return row && likeness(row, lexicon) > 0 ? headerOf([row], row.number) : undefined;
+}

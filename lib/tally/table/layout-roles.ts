@@ -1,0 +1,101 @@
+import type { ColumnRole, Layout } from '../../election/layout.ts';
+import { listOf } from '../list.ts';
+import type { Lexicon } from '../names/lexicon.ts';
+import { isKey, isMeasure, LOOSE, totalOf, wordFor } from '../names/words.ts';
+import type { Column, Header } from './header.ts';
+import { labelOf, roleOfLabel } from './plain-roles.ts';
+import type { Role } from './role.ts';
+import { select, type Selected, type Selector, selectSome } from './select.ts';
+
+/** These select many columns, and leave out those that have another role or are ignored. */
+const GROUPS: ColumnRole[] = ['constituencySeats', 'parties', 'districts', 'units'];
+
+/** Votes under the name of a district, of a unit, or of a unit within a district. */
+function acrossRole(group: ColumnRole, names: string[], source: string, lexicon: Lexicon): Role {
+  const kinds = names.map((name) => lexicon.label(name).kind);
+  const district = names.find((name) => lexicon.district(name).length === 1);
+  const total = names.find((name, at) => name !== district && kinds[at] === 'total');
+  const place = total && (totalOf(total) === undefined ? 'total' : total);
+  if (kinds.includes('ignore')) return { kind: 'ignored' };
+  if (group === 'units') {
+    const [first = '', second] = names;
+    const within = first === district && second !== undefined;
+    return { kind: 'votes', source, unit: place ?? (within ? second : first), ...(within && { district }) };
+  }
+  const name = district ?? place;
+  return name === undefined ? { kind: 'unread', suspect: true, names } : { kind: 'votes', source, district: name };
+}
+
+function roleOf(name: ColumnRole, { column, names }: Selected, source: string, layout: Layout, lexicon: Lexicon): Role {
+  if (isKey(name)) return { kind: 'key', key: name };
+  if (isMeasure(name)) return { kind: 'figure', subject: { kind: name, source: String(column.index) } };
+  if (name === 'votes') return { kind: 'votes', source: String(column.index) };
+  if (name === 'districts' || name === 'units') return acrossRole(name, names, source, lexicon);
+  if (name === 'constituencySeats' && layout.columns?.party) return { kind: name };
+  const label = labelOf(names, lexicon);
+  if (label.kind !== 'party') return name === 'parties' ? roleOfLabel(label, names) : { kind: 'constituencySeats' };
+  const kind = name === 'constituencySeats' ? name : 'party';
+  return { kind: 'figure', subject: { ...label, kind, source: `${source} ${label.source}` } };
+}
+
+/** The roles that a layout gives to columns, in the order in which it lists them. */
+export function layoutRoles(layout: Layout, header: Header, lexicon: Lexicon): Map<Column, Role> {
+  const { ignore, ...named } = layout.columns ?? {};
+  const roles = new Map<Column, Role>();
+  const assign = (name: ColumnRole): void => {
+    for (const [at, selector] of listOf(layout.columns?.[name]).entries()) {
+      for (const selected of selectSome(selector, header, GROUPS.includes(name) || undefined)) {
+        if (!roles.has(selected.column))
+          roles.set(selected.column, roleOf(name, selected, String(at), layout, lexicon));
+      }
+    }
+  };
+  for (const name of Object.keys(named) as ColumnRole[]) if (!GROUPS.includes(name)) assign(name);
+  for (const selector of listOf(ignore).filter((each) => each !== '*')) {
+    for (const { column } of select(selector, header)) if (!roles.has(column)) roles.set(column, { kind: 'ignored' });
+  }
+  GROUPS.forEach(assign);
+  return roles;
+}
+
+/**
+ * Once a layout says where the votes are, no other column is taken for a party's. Such a column is only reported,
+ * unless its heading is a party or district that is read nowhere: that refuses the file, even under `"ignore": "*"`.
+ */
+export function otherColumnRoles(
+  layout: Layout,
+  header: Header,
+  given: Map<Column, Role>,
+  lexicon: Lexicon,
+): [Column, Role][] {
+  const { votes, parties, districts, units, ignore } = layout.columns ?? {};
+  if (!(votes ?? parties ?? districts ?? units)) return [];
+  const read = new Set<string | undefined>();
+  for (const role of given.values()) {
+    if (role.kind === 'figure') read.add(role.subject.party);
+    if (role.kind === 'votes' && role.district) read.add(lexicon.district(role.district)[0]);
+  }
+  const isMissed = (name: string): boolean => {
+    const label = lexicon.label(name);
+    const [id] = districts ? lexicon.district(name) : [parties && label.kind === 'party' ? label.party : undefined];
+    return id !== undefined && !read.has(id);
+  };
+  const rest: Role = listOf(ignore).includes('*') ? { kind: 'ignored' } : { kind: 'unread', suspect: false, names: [] };
+  return header.columns.flatMap((column): [Column, Role][] => {
+    if (given.has(column)) return [];
+    if (column.parts.some(isMissed)) return [[column, { kind: 'unread', suspect: true, names: column.parts }]];
+    return speaksForItself(column, layout, lexicon) ? [] : [[column, rest]];
+  });
+}
+
+/** A column headed `unit` or `blank`, say, keeps that meaning, unless the layout gives the role to another. */
+function speaksForItself({ heading }: Column, { columns = {} }: Layout, lexicon: Lexicon): boolean {
+  const { kind } = lexicon.label(heading);
+  const word = kind === 'unknown' || kind === 'total' ? wordFor(heading) : { meaning: kind, rank: 0 };
+  if (!word || word.rank === LOOSE || kind === 'party' || word.meaning in columns) return false;
+  const across = columns.districts ?? columns.units;
+  if (word.meaning === 'party') return !columns.parties;
+  if (word.meaning === 'district') return !columns.districts;
+  if (word.meaning === 'unit') return !columns.units;
+  return isKey(word.meaning) || word.meaning === 'constituencySeats' || (isMeasure(word.meaning) && !across);
+}

@@ -1,0 +1,100 @@
+import type { Definition } from '../../election/definition.ts';
+import type { Layout } from '../../election/layout.ts';
+import type { Problem } from '../../election/problem.ts';
+import { cached } from '../list.ts';
+import { type Lexicon, lexiconOf } from '../names/lexicon.ts';
+import { type Key, totalOf, wordFor } from '../names/words.ts';
+import { quote } from '../wording.ts';
+import type { Header } from './header.ts';
+import { layoutRoles, otherColumnRoles } from './layout-roles.ts';
+import type { PeekedSheet } from './peek.ts';
+import { assignPlainRoles } from './plain-roles.ts';
+import { describeRole, holdsFigures, holdsVotes, type PlannedColumn } from './role.ts';
+import { rowTest, type RowTest } from './row-filter.ts';
+import { selectIndexes } from './select.ts';
+
+/** How one sheet will be read. */
+export interface Plan {
+  sheet: PeekedSheet;
+  layout: Layout | undefined;
+  lexicon: Lexicon;
+  header: Header;
+  columns: PlannedColumn[];
+  /** The columns of each key, in the order in which they are joined. */
+  keys: Partial<Record<Key, PlannedColumn[]>>;
+  /** The district of rows that name none. */
+  district: string | undefined;
+  keep: RowTest | undefined;
+  skip: RowTest | undefined;
+  totals: RowTest | undefined;
+  fillDown: number[];
+  mayBeEmpty: number[];
+  /** What is wrong with the header. */
+  problems: Problem[];
+}
+
+/** A column with the same role as an earlier one is set aside, so that its cells are not each a problem too. */
+function setAsideRepeats(columns: PlannedColumn[], layout: Layout | undefined, row: number): Problem[] {
+  const firsts = new Map<string, PlannedColumn>();
+  return columns.flatMap((column) => {
+    const { role } = column;
+    if (role.kind !== 'key' && !holdsFigures(role)) return [];
+    if (role.kind === 'key' && layout?.columns?.[role.key]) return [];
+    const isTotal =
+      role.kind === 'figure'
+        ? role.subject.kind === 'total'
+        : role.kind === 'votes' && totalOf(role.unit ?? role.district ?? '') !== undefined;
+    const first = isTotal ? column : cached(firsts, JSON.stringify(role), () => column);
+    if (first === column) return [];
+    column.role = { kind: 'ignored' };
+    return {
+      code: 'duplicate-column',
+      message: `this column and ${quote(first.heading)} would both be read as ${describeRole(role)}`,
+      remedy: 'Remove one, or say in a layout which to read',
+      row,
+      column: column.heading,
+    };
+  });
+}
+
+/** Throws a `Misfit` if the layout names a column that the header lacks. */
+export function makePlan(sheet: PeekedSheet, header: Header, definition: Definition, layout?: Layout): Plan {
+  const lexicon = lexiconOf(definition, layout);
+  const roles = layoutRoles(layout ?? {}, header, lexicon);
+  for (const [column, role] of otherColumnRoles(layout ?? {}, header, roles, lexicon)) roles.set(column, role);
+  assignPlainRoles(header.columns, { lexicon, roles, sample: sheet.head.find(({ number }) => number > header.end) });
+
+  const [keep, skip, totals] = [layout?.keep, layout?.skip, layout?.totals].map((filter) => rowTest(filter, header));
+  const filtered = [keep, skip, totals].flatMap((test) => test?.indexes ?? []);
+  const columns = [...roles].map(([column, role]): PlannedColumn => {
+    const isFilter = role.kind === 'unread' && filtered.includes(column.index);
+    return { ...column, role: isFilter ? { kind: 'filter' } : role };
+  });
+  const problems = setAsideRepeats(columns, layout, header.end);
+  const keys: Plan['keys'] = {};
+  for (const column of columns) if (column.role.kind === 'key') (keys[column.role.key] ??= []).push(column);
+
+  const [only, ...others] = definition.districts;
+  const [ofSheet, ...alike] = sheet.name === undefined ? [] : lexicon.district(sheet.name);
+  return {
+    ...{ sheet, layout, lexicon, header, keys, keep, skip, totals, problems },
+    columns: columns.sort((a, b) => a.index - b.index),
+    district: layout?.district ?? (others.length === 0 ? only?.id : alike.length === 0 ? ofSheet : undefined),
+    fillDown: selectIndexes(layout?.fillDown, header).sort((a, b) => a - b),
+    mayBeEmpty: selectIndexes(layout?.mayBeEmpty, header),
+  };
+}
+
+/** What a plan lacks for any row to be read by it. */
+export function lackOf({ columns, keys, district }: Plan): string | undefined {
+  const roles = columns.map(({ role }) => role);
+  const byRow = roles.some(({ kind }) => kind === 'votes' || kind === 'constituencySeats');
+  if (keys.party && !roles.some(({ kind }) => kind === 'votes')) return 'no column holds the votes';
+  if (
+    !keys.party &&
+    (byRow || (columns.some(({ heading }) => wordFor(heading)?.meaning === 'votes') && !roles.some(holdsVotes)))
+  )
+    return 'no column names the party';
+  const isPlaced = keys.district ?? district ?? roles.some((role) => role.kind === 'votes' && role.district);
+  return isPlaced ? undefined : 'no column names the district';
+}

@@ -1,0 +1,56 @@
+import { Refusal } from '../findings.ts';
+import type { Row } from '../sheet.ts';
+import type { Tally } from '../tally.ts';
+import { figure } from '../wording.ts';
+import type { Plan } from './plan.ts';
+import { RowReader } from './row-reader.ts';
+import { noteWarning, RowSieve } from './row-sieve.ts';
+import { UnreadColumns } from './unread-columns.ts';
+
+/** Twice as many as a CSV file at the size limit can hold. */
+const MOST_CELLS = 2 ** 27;
+
+export interface TableRead {
+  read: number;
+  /** Rows that a layout left out. */
+  skipped: number;
+  districts: string[];
+}
+
+/** Reads one sheet into the tally. */
+export async function readTable(plan: Plan, tally: Tally): Promise<TableRead> {
+  const { findings, definition } = tally;
+  const remark = (row: Row): void => {
+    const cells = row.cells.filter(Boolean);
+    tally.remark(cells.join(': '), row.number);
+  };
+  const sieve = new RowSieve(plan, findings, remark);
+  const reader = new RowReader(plan, tally);
+  const unread = new UnreadColumns(plan, findings);
+  const [test] = plan.keys.test ?? [];
+  let read = 0;
+  const outcome = (): TableRead => ({ read, skipped: sieve.skipped, districts: reader.books.totals.districts });
+
+  for (const problem of plan.problems) findings.refuse(problem);
+  for await (const batch of plan.sheet.rows) {
+    for (const row of batch) {
+      if (findings.enough) return outcome();
+      if ((tally.cells += Math.max(plan.columns.length, row.cells.length)) > MOST_CELLS) {
+        const message = `the table has more than the limit of ${figure(MOST_CELLS)} cells`;
+        throw new Refusal({ code: 'too-large', message, remedy: 'Send its units in several files' });
+      }
+      if (!sieve.passes(row)) continue;
+      if (test && reader.books.truth(row, test)) tally.markAsTest({ row: row.number, column: test.heading });
+      unread.watch(row);
+      if (reader.read(row)) read++;
+      else {
+        remark(row);
+        if (!row.cells[0]?.startsWith('#')) findings.warn(noteWarning(row));
+      }
+    }
+  }
+  sieve.finish();
+  unread.finish();
+  if (!findings.refused) reader.books.totals.check(findings, definition.rules.votesPerVoter === undefined);
+  return outcome();
+}

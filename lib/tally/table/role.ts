@@ -1,0 +1,53 @@
+import type { Subject } from '../names/lexicon.ts';
+import type { Key } from '../names/words.ts';
+import type { Column } from './header.ts';
+
+/** What a column is read as. */
+export type Role =
+  /** It says what its row is about. */
+  | { kind: 'key'; key: Key }
+  /** Figures of the subject in its heading. */
+  | { kind: 'figure'; subject: Subject }
+  /** Figures of its row's party, perhaps in the district or unit in its heading. */
+  | { kind: 'votes'; source: string; district?: string; unit?: string }
+  | { kind: 'constituencySeats' }
+  /** It only chooses rows. */
+  | { kind: 'filter' }
+  /** Not read, on purpose. */
+  | { kind: 'ignored' }
+  /** Not read. Numbers in it refuse the file if it is `suspect`, and otherwise earn a warning. */
+  | { kind: 'unread'; suspect: boolean; names: string[] };
+
+export interface PlannedColumn extends Column {
+  role: Role;
+}
+
+export const holdsFigures = ({ kind }: Role): boolean =>
+  kind === 'figure' || kind === 'votes' || kind === 'constituencySeats';
+
+export const holdsVotes = (role: Role): boolean =>
+  role.kind === 'votes' || (role.kind === 'figure' && role.subject.kind === 'party');
+
+/** The role in a few words, for people. */
+export function describeRole(role: Role): string {
+  switch (role.kind) {
+    case 'key':
+      return role.key;
+    case 'figure': {
+      const { kind, party } = role.subject;
+      if (party !== undefined) return `${kind === 'party' ? 'votes' : 'constituency seats'} of ${party}`;
+      return ['valid', 'ballots', 'total'].includes(kind) ? `control total (${kind})` : kind;
+    }
+    case 'votes': {
+      const place = role.district ?? role.unit;
+      return place === undefined ? 'votes' : `votes in ${place}`;
+    }
+    case 'constituencySeats':
+      return 'constituency seats';
+    case 'filter':
+    case 'ignored':
+      return role.kind;
+    case 'unread':
+      return 'not read';
+  }
+}

@@ -1,0 +1,30 @@
+import type { Problem } from '../../election/problem.ts';
+import type { NameIndex } from '../names/name-index.ts';
+import { quote, some } from '../wording.ts';
+
+type Thing = 'party' | 'district' | 'unit';
+
+const REMEDIES: Record<Thing, string> = {
+  party: 'Correct it, add it as an alias, or say in a layout what it is',
+  district: 'Correct it, add it as an alias, or say in a layout what it is',
+  unit: "Correct it, or add it to the district's units in the definition",
+};
+
+/** The problem with a name that fits nothing, or more than one thing. */
+export function unknownName(thing: Thing, text: string, fits: readonly string[], index: NameIndex): Problem {
+  if (fits.length > 1) {
+    return {
+      code: `ambiguous-${thing}`,
+      message: `this name fits ${some(fits)}`,
+      remedy: `Write the ${thing}'s id`,
+      value: text,
+    };
+  }
+  const nearest = index.nearest(text);
+  return {
+    code: `unknown-${thing}`,
+    message: thing === 'unit' ? "no such unit on the district's roster" : `no such ${thing}`,
+    remedy: nearest === undefined ? REMEDIES[thing] : `Did you mean ${quote(nearest)}?`,
+    value: text,
+  };
+}

@@ -1,0 +1,82 @@
+import type { Problem } from '../../election/problem.ts';
+import { isDash, isNumeric, isSpreadsheetError } from '../counts.ts';
+import type { Findings } from '../findings.ts';
+import type { Row } from '../sheet.ts';
+import { some } from '../wording.ts';
+import { columnAt } from './header.ts';
+import type { Plan } from './plan.ts';
+import type { PlannedColumn } from './role.ts';
+import { unknownName } from './unknown-names.ts';
+
+/** What spreadsheets and data frames put over a first column that only numbers the rows. */
+const ROW_NUMBERS = /^(|#|index|row|line|unnamed: ?0)$/i;
+
+/** Watches the columns that are not read, so that no number in one is dropped silently. */
+export class UnreadColumns {
+  readonly #plan: Plan;
+  readonly #findings: Findings;
+  #watched: PlannedColumn[];
+  #width: number;
+  readonly #reported = new Set<PlannedColumn>();
+  #rowNumber: number | undefined;
+
+  constructor(plan: Plan, findings: Findings) {
+    this.#plan = plan;
+    this.#findings = findings;
+    this.#watched = plan.columns.filter(({ role }) => role.kind === 'unread');
+    this.#width = plan.columns.length;
+  }
+
+  watch(row: Row): void {
+    // A workbook's rows may reach beyond its header.
+    for (; this.#width < row.cells.length; this.#width++) {
+      this.#watched.push({ ...columnAt(this.#width), role: { kind: 'unread', suspect: true, names: [] } });
+    }
+    for (const column of this.#watched) {
+      const text = row.cells[column.index];
+      if (!text || isDash(text)) continue;
+      const numeric = isNumeric(text) || isSpreadsheetError(text);
+      if (numeric || !this.#plan.layout) this.#reported.add(column);
+      const { role } = column;
+      if (role.kind !== 'unread' || !role.suspect) continue;
+      if (!numeric || /^0+$/.test(text) || this.#numbersRows(column, text)) continue;
+      this.#findings.refuse({ ...this.#problem(role.names), row: row.number, column: column.heading, value: text });
+      this.#reported.delete(column);
+      this.#watched = this.#watched.filter((other) => other !== column);
+    }
+  }
+
+  finish(): void {
+    if (this.#reported.size === 0) return;
+    this.#findings.warn({
+      code: 'unread-column',
+      message: `these columns were not read: ${some(
+        [...this.#reported].map(({ heading }) => heading),
+        4,
+      )}`,
+      remedy: 'If they matter, give them a role in a layout; if not, list them there under "ignore"',
+    });
+  }
+
+  #numbersRows({ index, parts }: PlannedColumn, text: string): boolean {
+    if (index > 0 || !ROW_NUMBERS.test(parts.join()) || !/^(0|[1-9]\d*)$/.test(text)) return false;
+    const expected = this.#rowNumber === undefined ? Number(text) <= 1 : Number(text) === this.#rowNumber + 1;
+    this.#rowNumber = Number(text);
+    return expected;
+  }
+
+  #problem(names: string[]): Problem {
+    const { keys, columns, lexicon } = this.#plan;
+    const across = columns.some(({ role }) => role.kind === 'votes' && role.district);
+    const name = names.at(-1) ?? '';
+    const isKnown = across
+      ? lexicon.district(name).length === 1
+      : names.some((each) => lexicon.label(each).kind === 'party');
+    if (name === '' || isKnown || (keys.party && !across)) {
+      const remedy = 'Remove it, or give it a role in a layout, if only "ignore"';
+      return { code: 'unknown-column', message: 'this column holds numbers, and it is not clear of what', remedy };
+    }
+    if (across) return unknownName('district', name, lexicon.district(name), lexicon.names.districts);
+    return unknownName('party', name, lexicon.names.parties.find(name), lexicon.names.parties);
+  }
+}
