@@ -1,0 +1,12 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** Asks, less and less often, until `isOver` or until the time is up. It always asks once, and says which it was. */
+export async function waitUntil(isOver: () => Promise<boolean>, seconds: number): Promise<boolean> {
+  const deadline = performance.now() + seconds * 1000;
+  for (let pause = 50; !(await isOver()); pause = Math.min(pause * 1.5, 2_000)) {
+    const left = deadline - performance.now();
+    if (left <= 0) return false;
+    await sleep(Math.min(pause, left));
+  }
+  return true;
+}

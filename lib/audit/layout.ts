@@ -1,0 +1,42 @@
+// Where everything lies in an export. Exports outlive releases, so what is here may be added to and never changed.
+import * as z from 'zod';
+import { Discrepancy } from './discrepancy.ts';
+
+export const EXPORT_FORMAT = 1;
+
+export const FILES = {
+  manifest: 'manifest.json',
+  receipts: 'receipts.json',
+  json: 'results.json',
+  csv: 'results.csv',
+} as const;
+
+/** The folders whose files are named by their SHA-256. */
+export const SHELVES = ['definitions', 'originals', 'tables'] as const;
+export const VERSIONS = 'versions';
+
+export type Shelf = (typeof SHELVES)[number];
+
+export const HASH = /^[0-9a-f]{64}$/;
+
+export const manifestSchema = z.object({
+  format: z.int(),
+  election: z.string(),
+  test: z.boolean(),
+  head: z.object({ version: z.int().min(1), hash: z.string() }),
+  exportedAt: z.string(),
+  /** The SHA-256 of each file that no version names. */
+  checksums: z.record(z.string(), z.string()),
+});
+
+export type Manifest = z.infer<typeof manifestSchema>;
+
+export function versionPath(version: number): string {
+  return `${VERSIONS}/${String(version).padStart(6, '0')}.json`;
+}
+
+export function shelfPath(shelf: Shelf, hash: string): string {
+  // The hash comes from the record under suspicion, and must not lead out of the folder.
+  if (!HASH.test(hash)) throw new Discrepancy(`"${hash}" is not a SHA-256, so it names nothing in ${shelf}/`);
+  return `${shelf}/${hash}${shelf === 'originals' ? '' : '.json'}`;
+}

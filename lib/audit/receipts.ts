@@ -1,0 +1,58 @@
+import * as z from 'zod';
+import { outcomeSchema, type Outcome, type Upload } from '../count/entry.ts';
+import type { VersionRecord } from '../count/record.ts';
+
+/** What an audit needs to know of a receipt before it compares the rest with the record. */
+export const exportedReceiptSchema = z.looseObject({
+  id: z.string(),
+  key: z.string(),
+  authority: z.string(),
+  sha256: z.string().nullable(),
+  version: z.number().nullable(),
+  ...outcomeSchema.pick({ status: true, problems: true, standing: true }).shape,
+});
+
+export type ExportedReceipt = z.infer<typeof exportedReceiptSchema>;
+
+/** The receipts that a run of versions implies, worked out from their records alone. */
+export class ImpliedReceipts {
+  readonly #uploads = new Map<string, Upload>();
+  readonly #latest = new Map<string, { outcome: Outcome; version: number }>();
+
+  add({ entries, outcomes, version }: VersionRecord): void {
+    for (const entry of entries) if (entry.kind === 'upload') this.#uploads.set(entry.id, entry);
+    for (const [id, outcome] of Object.entries(outcomes)) this.#latest.set(id, { outcome, version });
+  }
+
+  /** By the upload's id. */
+  all(test: boolean): Map<string, ExportedReceipt> {
+    const receipts = new Map<string, ExportedReceipt>();
+    for (const [id, { outcome, version }] of this.#latest) {
+      const upload = this.#uploads.get(id);
+      if (!upload) continue;
+      const { key, authority, by, at, size, sha256, reports } = upload;
+      const { status, problems, standing, review } = outcome;
+      const warnings = [...upload.warnings, ...outcome.warnings];
+      const file = { authority, uploadedBy: by, uploadedAt: at, size, sha256, reports };
+      receipts.set(id, { id, key, status, problems, warnings, ...file, standing, version, review, test });
+    }
+    return receipts;
+  }
+}
+
+/** The count goes on during an export. A receipt that a later version changed is put back as it stood at `version`. */
+export function receiptsAt(
+  version: number,
+  listed: readonly ExportedReceipt[],
+  implied: ReadonlyMap<string, ExportedReceipt>,
+): ExportedReceipt[] {
+  const ids = new Set(listed.map(({ id }) => id));
+  // A file can be counted a moment before it appears in the list.
+  const unlisted = [...implied.values()].filter(({ id }) => !ids.has(id));
+  const pinned = listed.map((receipt): ExportedReceipt => {
+    if ((receipt.version ?? 0) <= version) return receipt;
+    const waiting = { status: 'pending' as const, problems: [], warnings: [], standing: 0, version: null };
+    return implied.get(receipt.id) ?? { ...receipt, ...waiting, review: undefined };
+  });
+  return [...unlisted, ...pinned];
+}

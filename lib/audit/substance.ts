@@ -1,0 +1,54 @@
+// What a replay must reproduce. Each schema drops the rest: wording, and figures for show, which a release may improve.
+import * as z from 'zod';
+import { rulesSchema } from '../election/rules.ts';
+import { lotSchema, seatAccountSchema, tieSchema } from '../election/seat-table.ts';
+
+const named = z.object({ id: z.string(), name: z.string() });
+
+const partySubstance = named.extend({
+  votes: z.number(),
+  seats: z.number(),
+  byLot: z.number().default(0),
+  levelling: z.number().default(0),
+});
+
+const tableShape = {
+  parties: z.array(partySubstance),
+  ties: z.array(tieSchema.pick({ id: true, within: true, among: true, seats: true, parties: true, outcomes: true })),
+  seats: seatAccountSchema.pick({ total: true, allocated: true, tied: true, awaiting: true, unfilled: true }),
+  votes: z.object({ valid: z.number(), blank: z.number(), invalid: z.number() }),
+  status: z.string(),
+  reporting: z.object({ units: z.number(), expectedUnits: z.number().nullable() }),
+};
+
+/** Districts come first, since a difference in one says more than the same difference in the nation's sum. */
+export const tablesSubstance = z.object({
+  districts: z.array(named.extend(tableShape)),
+  national: z.object({
+    ...tableShape,
+    reporting: tableShape.reporting.extend({ districts: z.number(), expectedDistricts: z.number() }),
+    lots: z.array(lotSchema),
+  }),
+});
+
+export const definitionSubstance = named.extend({
+  test: z.boolean(),
+  publishAt: z.string().optional(),
+  parties: z.array(named),
+  districts: z.array(named.extend({ seats: z.number().optional() })),
+  rules: rulesSchema,
+});
+
+const outcomeSubstance = z.object({
+  status: z.string(),
+  standing: z.number(),
+  review: z.object({ kind: z.string(), by: z.string(), at: z.string(), reason: z.string() }).optional(),
+});
+
+export const foldSubstance = z.object({
+  definition: z.string(),
+  outcomes: z.record(z.string(), outcomeSubstance),
+  voidedLots: z.array(lotSchema),
+});
+
+export type TablesSubstance = z.infer<typeof tablesSubstance>;
