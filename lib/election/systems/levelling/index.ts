@@ -1,12 +1,13 @@
 import type { Levelling } from '../../rules.ts';
 import { awaitsVotes, type Poll } from '../../steps/poll.ts';
-import { seatDistrict } from '../../steps/seat-district.ts';
-import { accountOf, addAccounts, type Cell, type Seating, seatsIn } from '../../steps/seating.ts';
+import { seatDistrict, type SeatedDistrict } from '../../steps/seat-district.ts';
+import { accountOf, type Cell, type DistrictSeating, type Seating, seatsIn } from '../../steps/seating.ts';
 import { exactly } from '../../steps/share.ts';
 import { least, mapValues, sum } from '../../steps/sums.ts';
 import { type Gate, gateOf } from '../../steps/thresholds.ts';
 import { type Draw, TOO_MANY_OUTCOMES } from '../../steps/ties.ts';
-import { decidingTies, everyOutcome } from './every-outcome.ts';
+import { decidingTies } from './deciding-ties.ts';
+import { everyOutcome } from './every-outcome.ts';
 import { level, type Levelled } from './level.ts';
 
 /** Who shares the whole house: parties with `levelling.percent` of the national vote, and exempt ones. */
@@ -18,79 +19,59 @@ export function levellingGate(poll: Poll): Gate {
 export function seatWithLevelling(poll: Poll, gate: Gate, draw: Draw): Seating {
   const { levelling } = poll.rules;
   if (!levelling) throw new TypeError('The system "levelling" needs rules.levelling; see parseDefinition.');
-  const first = poll.districts.map((district) =>
-    seatDistrict(poll, gate, district, exactly(district.district.seats ?? 0), draw),
-  );
-  const seats = levellingSeats(poll, levelling);
-  const levelled = levellingGate(poll);
-  const run = (lots: Draw, districts = first): Levelled =>
-    level({ poll, gate, levelled, levelling, seats, districts }, lots);
+  const first = poll.districts.map((each) => seatDistrict(poll, gate, each, exactly(each.district.seats ?? 0), draw));
+  const start = { poll, gate, levelled: levellingGate(poll), levelling, seats: seatsToShare(poll, levelling) };
+  const firm = level({ ...start, districts: first }, draw);
 
-  const firm = run(draw);
-  const outcomes =
-    firm.ties.length === 0
-      ? undefined
-      : everyOutcome(draw, (lots) => {
-          const again = first.map((each) =>
-            each.ties.length > 0 ? seatDistrict(poll, gate, each.district, exactly(each.account.total), lots) : each,
-          );
-          return run(lots, again);
-        });
+  // A tie at one step reaches into all the later ones, so each way that it can fall is followed to the end.
+  const follow = (lots: Draw): Levelled => {
+    const redrawn = (each: SeatedDistrict): SeatedDistrict =>
+      each.ties.length > 0 ? seatDistrict(poll, gate, each.district, exactly(each.account.total), lots) : each;
+    return level({ ...start, districts: first.map(redrawn) }, lots);
+  };
+  const outcomes = firm.ties.length > 0 ? everyOutcome(draw, follow) : undefined;
   const results = outcomes?.map(({ result }) => result) ?? [firm];
-  const ties = outcomes
-    ? decidingTies(
-        outcomes,
-        poll.districts.map(({ id }) => id),
-      )
-    : firm.ties;
+  const districts = first.map((each, index) => underAll(results, each, index));
 
-  const districts = first.map(({ district, account, firstSharing, notes }, index) => {
-    const cells = heldUnderAll(results.map((result) => result.cells[index] ?? new Map<string, Cell>()));
-    const awaiting = account.awaiting + (levelling.placement === 'one-per-district' && awaitsVotes(district) ? 1 : 0);
-    const unfilled = least(results, (result) => result.unfilled[index] ?? 0);
-    const size = least(results, (result) => result.sizes[index] ?? 0);
-    const allocated = seatsIn(cells);
-    const tied = size - allocated - unfilled - awaiting;
-    return { district, cells, account: accountOf({ allocated, tied, awaiting, unfilled }), notes, firstSharing };
-  });
-
-  const { allocated } = addAccounts(districts.map(({ account }) => account));
-  const awaiting = sum(first, ({ account }) => account.awaiting) + levelling.seats - seats;
-  const unfilled = least(results, (result) => result.unfilledInAll);
   const house = sum(first, ({ account }) => account.total) + levelling.seats;
-  const notes = [...new Set(results.flatMap((result) => result.notes))];
-  const held = (cells: Iterable<ReadonlyMap<string, Cell>>, party: string): number =>
-    sum(cells, (each) => each.get(party)?.seats ?? 0);
+  const allocated = sum(districts, ({ account }) => account.allocated);
+  const awaiting = sum(first, ({ account }) => account.awaiting) + levelling.seats - start.seats;
+  const unfilled = least(results, (result) => result.unfilledInAll);
+  const waiting = districts.filter(({ account }) => account.tied > 0).map(({ district }) => district.id);
+  const notes = new Set(results.flatMap((result) => result.notes));
+  if (firm.ties.length > 0 && !outcomes) notes.add(TOO_MANY_OUTCOMES);
+
+  const seatsOf = (party: string, { districts }: { districts: readonly Pick<DistrictSeating, 'cells'>[] }): number =>
+    sum(districts, ({ cells }) => cells.get(party)?.seats ?? 0);
   return {
     account: accountOf({ allocated, awaiting, unfilled, tied: house - allocated - awaiting - unfilled }),
     districts,
-    ties,
-    notes: ties.length > 0 && !outcomes ? [...notes, TOO_MANY_OUTCOMES] : notes,
+    ties: outcomes
+      ? decidingTies(outcomes)
+      : firm.ties.map((tie, i) => (i > 0 ? tie : { ...tie, districts: [...new Set([...tie.districts, ...waiting])] })),
+    notes: [...notes],
     parties: mapValues(poll.votes, (_, party) => ({
       byLot: least(results, (result) => result.shares?.get(party)?.byLot ?? 0),
-      unplaced:
-        outcomes &&
-        least(results, ({ cells }) => held(cells, party)) -
-          held(
-            districts.map(({ cells }) => cells),
-            party,
-          ),
+      unplaced: outcomes && least(results, (result) => seatsOf(party, result)) - seatsOf(party, { districts }),
     })),
-    nationalSharing: firm.shares && { seats: house - awaiting - unfilled, lists: firm.shares },
+    nationalSharing: firm.shares && {
+      seats: start.seats + sum(first, ({ account }) => account.allocated),
+      lists: firm.shares,
+    },
   };
 }
 
 /** The levelling seats that can be shared out so far. A district's own waits for that district's votes. */
-function levellingSeats(poll: Poll, { placement, seats }: Levelling): number {
+function seatsToShare(poll: Poll, { placement, seats }: Levelling): number {
   if (placement === 'one-per-district') return poll.districts.filter((district) => !awaitsVotes(district)).length;
   return awaitsVotes(poll) ? 0 : seats;
 }
 
-function heldUnderAll([first, ...others]: ReadonlyMap<string, Cell>[]): ReadonlyMap<string, Cell> {
-  if (!first || others.length === 0) return first ?? new Map();
-  return mapValues(first, (cell, party) => {
-    const all = [cell, ...others.map((cells) => cells.get(party))];
-    const lowest = (kind: keyof Cell): number => least(all, (each) => each?.[kind] ?? 0);
+/** What holds in a district under every result. */
+function underAll(results: readonly Levelled[], first: SeatedDistrict, index: number): DistrictSeating {
+  const all = results.flatMap((result) => result.districts[index] ?? []);
+  const cells = mapValues(all[0]?.cells ?? first.cells, (_, party): Cell => {
+    const lowest = (kind: keyof Cell): number => least(all, (each) => each.cells.get(party)?.[kind] ?? 0);
     return {
       seats: lowest('seats'),
       levelling: lowest('levelling'),
@@ -98,4 +79,9 @@ function heldUnderAll([first, ...others]: ReadonlyMap<string, Cell>[]): Readonly
       byLot: lowest('byLot'),
     };
   });
+  const allocated = seatsIn(cells);
+  const awaiting = least(all, (each) => each.awaiting);
+  const unfilled = least(all, (each) => each.unfilled);
+  const tied = least(all, (each) => each.size) - allocated - awaiting - unfilled;
+  return { ...first, cells, account: accountOf({ allocated, tied, awaiting, unfilled }) };
 }

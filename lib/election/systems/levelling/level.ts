@@ -9,12 +9,9 @@ import { nationalShares } from './national-shares.ts';
 import { PLACEMENTS } from './placement.ts';
 import { reallocate, returnSurplus } from './returned-seats.ts';
 
-/** The lists by district are in the order of the definition. */
 export interface Levelled {
-  cells: ReadonlyMap<string, Cell>[];
-  /** Each district's seats, filled or not. */
-  sizes: number[];
-  unfilled: number[];
+  /** In the order of the definition. `size` is a district's seats, filled or not. */
+  districts: { id: string; cells: ReadonlyMap<string, Cell>; size: number; awaiting: number; unfilled: number }[];
   unfilledInAll: number;
   /** Each party's seats in the whole house, once that is settled. */
   shares?: ReadonlyMap<string, Share>;
@@ -59,27 +56,17 @@ export function level(start: Start, draw: Draw): Levelled {
 }
 
 function result(start: Start, house: House, { ties, notes }: Pick<Levelled, 'ties' | 'notes'>): Levelled {
-  const cells = [...house.values()];
   const settled = ties.length === 0;
   const ownSeat = start.levelling.placement === 'one-per-district' ? 1 : 0;
-  const accounts = start.districts.map(({ district, account }, index) => {
-    const here = cells[index] ?? new Map<string, Cell>();
-    const placed = sum(here.values(), (cell) => cell.levelling ?? 0);
-    const vacant = settled && !awaitsVotes(district) ? Math.max(0, ownSeat - placed) : 0;
+  const districts = start.districts.map(({ district, account }) => {
+    const cells = house.get(district.id) ?? new Map<string, Cell>();
+    const placed = sum(cells.values(), (cell) => cell.levelling ?? 0);
     const awaiting = account.awaiting + (awaitsVotes(district) ? ownSeat : 0);
-    const unfilled = account.unfilled + vacant;
-    return {
-      unfilled,
-      size: settled ? seatsIn(here) + unfilled + awaiting : account.total + Math.max(ownSeat, placed),
-    };
+    const unfilled = account.unfilled + (settled && !awaitsVotes(district) ? Math.max(0, ownSeat - placed) : 0);
+    const size = settled ? seatsIn(cells) + awaiting + unfilled : account.total + Math.max(ownSeat, placed);
+    return { id: district.id, cells, size, awaiting, unfilled };
   });
   const toFill = sum(start.districts, ({ account }) => account.total - account.awaiting) + start.seats;
-  return {
-    cells,
-    sizes: accounts.map(({ size }) => size),
-    unfilled: accounts.map(({ unfilled }) => unfilled),
-    unfilledInAll: settled ? toFill - sum(cells, seatsIn) : sum(accounts, ({ unfilled }) => unfilled),
-    ties,
-    notes,
-  };
+  const unfilledInAll = settled ? toFill - sum(house.values(), seatsIn) : sum(districts, ({ unfilled }) => unfilled);
+  return { districts, unfilledInAll, ties, notes };
 }

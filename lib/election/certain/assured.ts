@@ -1,0 +1,74 @@
+import { ApportionError, certainSeats } from '../../apportion/index.ts';
+import { hasPlainQuotients, methodOf } from '../methods.ts';
+import type { Formula } from '../rules.ts';
+import { sum } from '../steps/sums.ts';
+
+/** A contender that may be in a contest when the count is over, and is `sure` to be or not. */
+export interface Prospect {
+  id: string;
+  votes: number;
+  sure: boolean;
+  min?: number;
+}
+
+/** The seats that there will be to share: at least so many, or exactly. */
+export interface Pool {
+  seats: number;
+  exact: boolean;
+}
+
+/** Balinski-Young refuses ties with very many outcomes, which takes at least this many parties. */
+export const CROWD = 16;
+
+/** Lower bounds on the seats of the sure contenders, however `outstanding` votes fall. Those left out have none. */
+export function assured(
+  formula: Formula,
+  field: readonly Prospect[],
+  pool: Pool,
+  outstanding: number,
+): Map<string, number> {
+  const sure = field.filter((each) => each.sure && each.votes > 0);
+  if (pool.seats <= 0 || sure.length === 0 || outstanding > Number.MAX_SAFE_INTEGER) return new Map();
+  if (mayRefuse(formula, field.length, pool.seats)) return new Map();
+
+  // Under a divisor method, one more rival or one seat fewer never helps, so the worst case has all the rivals.
+  // Under a quota either can, by the paradoxes, and until both are settled only whole quotas are safe.
+  if (!byQuota(formula) || (pool.exact && field.every((each) => each.sure || each.votes === 0))) {
+    return byLibrary(formula, field, pool.seats, outstanding);
+  }
+  if (formula.quota === 'droop' || field.some(({ min }) => min)) return new Map();
+  const all = BigInt(sum(field, ({ votes }) => votes)) + BigInt(outstanding);
+  return new Map(sure.map(({ id, votes }) => [id, Number((BigInt(votes) * BigInt(pool.seats)) / all)]));
+}
+
+const byQuota = (formula: Formula): boolean =>
+  ['hamilton', 'largest-remainder', 'balinski-young'].includes(methodOf(formula));
+
+/** Whether some later count could make the method refuse, and so leave every seat unfilled. */
+export function mayRefuse(formula: Formula, contenders: number, seats: number): boolean {
+  if (hasPlainQuotients(formula)) return false;
+  if (methodOf(formula) === 'balinski-young') return contenders >= CROWD;
+  if (!byQuota(formula)) return contenders > seats;
+  return formula.quota !== undefined && formula.quota !== 'hare' && formula.quota !== 'droop';
+}
+
+function byLibrary(
+  formula: Formula,
+  field: readonly Prospect[],
+  seats: number,
+  outstanding: number,
+): Map<string, number> {
+  const { method, firstDivisor, quota } = formula;
+  const minSeats = field.map(({ min = 0 }) => min);
+  // A contender that has no votes yet will need a first seat too, under the methods that give every party one.
+  const firstSeats = hasPlainQuotients(formula) || byQuota(formula) ? 0 : 1;
+  if (sum(minSeats, (min) => Math.max(min, firstSeats)) > seats) return new Map();
+  try {
+    const votes = field.map((each) => each.votes);
+    const ranges = certainSeats(votes, seats, outstanding, { method, firstDivisor, quota, minSeats });
+    return new Map(field.flatMap(({ id, sure }, index) => (sure ? [[id, ranges[index]?.fewest ?? 0]] : [])));
+  } catch (error) {
+    if (error instanceof ApportionError) return new Map();
+    throw error;
+  }
+}
