@@ -5,6 +5,7 @@ import { sum } from '../arithmetic/integers.ts';
 import type { Threshold } from '../types.ts';
 import { quickDivisor } from './divisor.ts';
 import { quickRemainder } from './remainder.ts';
+import { LARGEST_HOUSE } from './rounding.ts';
 
 /**
  * The seats, where floating point proves them: every seat filled, and every deciding comparison won by more than
@@ -15,7 +16,7 @@ export function allocateQuickly(problem: Problem): number[] | undefined {
   const votes = threshold === undefined ? problem.votes : qualifyingVotes(problem, threshold);
   if (votes === undefined) return undefined;
   const total = threshold === undefined ? problem.total : sum(votes);
-  if (total < TINY || house === 0 || method.family === 'balinski-young') return undefined;
+  if (total < TINY || house === 0 || house > LARGEST_HOUSE || method.family === 'balinski-young') return undefined;
 
   const seats =
     method.family === 'divisor'

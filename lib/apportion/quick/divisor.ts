@@ -1,88 +1,33 @@
-import { clearlyAbove, TINY } from '../arithmetic/rounding-error.ts';
-import { divisor, roundShare, type DivisorMethod } from '../divisors.ts';
+import { TINY, TOLERANCE } from '../arithmetic/rounding-error.ts';
+import type { DivisorMethod } from '../divisors.ts';
+import { MOST_GUESSES, nextGuess } from './guesses.ts';
+import { roundByMethod } from './rounding.ts';
 
-/** Well short of where a count of seats could round. */
-const LARGEST_HOUSE = 2 ** 48;
-const MOST_JUMPS = 8;
-const NEAR_ENOUGH = 2;
-/** Each step looks at every party, so past this many the exact allocator's heap is the better tool. */
-const MOST_STEPS = 64;
-
-/** Jumps to a common divisor that nearly fills the house, then gives or takes back the last seats one by one. */
+/**
+ * Looks for the `aim` whose proportional shares, once rounded, fill the house. If a slightly larger one fills it too,
+ * no share lies within rounding error of a boundary in between, and that proves the seats.
+ */
 export function quickDivisor(
   votes: readonly number[],
   total: number,
   house: number,
   method: DivisorMethod,
 ): number[] | undefined {
-  if (house > LARGEST_HOUSE || (method.firstDivisor > 0 && method.firstDivisor < TINY)) return undefined;
-  const seats = new Array<number>(votes.length);
-  // Rounding costs the average party offset − ½ of a seat.
-  let aim = Math.max(house / 2, house + votes.length * (method.offset - 0.5));
-  let left = house - roundShares(votes, aim / total, method, seats);
-  for (let jump = 0; jump < MOST_JUMPS && Math.abs(left) > NEAR_ENOUGH; jump++) {
-    aim = Math.max(aim / 2, aim + left);
-    left = house - roundShares(votes, aim / total, method, seats);
-  }
-  if (Math.abs(left) > MOST_STEPS) return undefined;
-  const proved = left >= 0 ? give(left, total / aim, votes, method, seats) : takeBack(-left, votes, method, seats);
-  return proved ? seats : undefined;
-}
+  if (method.firstDivisor > 0 && method.firstDivisor < TINY) return undefined;
+  const parties = votes.length;
+  const seats = new Array<number>(parties);
+  let tooLow = 0;
+  let tooHigh = house + 2 * parties;
+  // Rounding costs the average party offset − ½ of a seat, or less where many have no seat to lose.
+  let aim = house + ((method.offset - 0.5) * parties * house) / (house + parties / 2);
 
-function roundShares(votes: readonly number[], seatsPerVote: number, method: DivisorMethod, seats: number[]): number {
-  let given = 0;
-  for (let party = 0; party < votes.length; party++) {
-    const amount = votes[party] ?? 0;
-    const held = amount === 0 ? 0 : roundShare(method, amount * seatsPerVote);
-    seats[party] = held;
-    given += held;
+  for (let guesses = 0; guesses < MOST_GUESSES; guesses++) {
+    const rate = aim / total;
+    const missing = house - roundByMethod(votes, rate, method, seats);
+    if (missing === 0) return roundByMethod(votes, rate * (1 + TOLERANCE), method, seats) === house ? seats : undefined;
+    if (missing > 0) tooLow = aim;
+    else tooHigh = aim;
+    aim = nextGuess(aim + missing, tooLow, tooHigh, guesses);
   }
-  return given;
-}
-
-/** True if the last seat given clearly beats the best claim left. The seats held so far reach `commonDivisor`. */
-function give(
-  count: number,
-  commonDivisor: number,
-  votes: readonly number[],
-  method: DivisorMethod,
-  seats: number[],
-): boolean {
-  let lastGiven = commonDivisor;
-  for (let given = 0; ; given++) {
-    let winner = 0;
-    let highest = 0;
-    for (let party = 0; party < votes.length; party++) {
-      const quotient = (votes[party] ?? 0) / divisor(method, seats[party] ?? 0);
-      if (quotient > highest) {
-        highest = quotient;
-        winner = party;
-      }
-    }
-    if (given === count) return clearlyAbove(lastGiven, highest);
-    seats[winner] = (seats[winner] ?? 0) + 1;
-    lastGiven = highest;
-  }
-}
-
-/** True if the weakest seat left clearly beats the last one taken back. */
-function takeBack(count: number, votes: readonly number[], method: DivisorMethod, seats: number[]): boolean {
-  let lastTaken = 0;
-  for (let taken = 0; ; taken++) {
-    let loser = 0;
-    let lowest = Infinity;
-    for (let party = 0; party < votes.length; party++) {
-      const held = seats[party] ?? 0;
-      const quotient = held === 0 ? Infinity : (votes[party] ?? 0) / divisor(method, held - 1);
-      if (quotient < lowest) {
-        lowest = quotient;
-        loser = party;
-      }
-    }
-    if (taken === count) return clearlyAbove(lowest, lastTaken);
-    // Only first seats are left, and they cannot be taken back.
-    if (lowest === Infinity) return false;
-    seats[loser] = (seats[loser] ?? 0) - 1;
-    lastTaken = lowest;
-  }
+  return undefined;
 }

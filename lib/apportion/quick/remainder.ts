@@ -1,13 +1,11 @@
 import { TOLERANCE } from '../arithmetic/rounding-error.ts';
 import type { RemainderMethod } from '../quotas.ts';
-
-const MOST_JUMPS = 16;
-const NEAR_ENOUGH = 2;
-const MOST_STEPS = 64;
+import { MOST_GUESSES, nextGuess } from './guesses.ts';
+import { roundDown } from './rounding.ts';
 
 /**
- * Giving the spare seats to the largest remainders is rounding every exact quota up from one common point.
- * This jumps to a point that nearly fills the house, and then moves it past one remainder at a time, with no sorting.
+ * Adding the same `lift` to every exact quota carries the largest remainders over to the next seat, with no sorting.
+ * This looks for a lift that fills the house, and proves the seats by showing that a slightly larger one does too.
  */
 export function quickRemainder(
   votes: readonly number[],
@@ -16,33 +14,22 @@ export function quickRemainder(
   method: RemainderMethod,
 ): number[] | undefined {
   if (method.halves !== undefined) return undefined;
+  const parties = votes.length;
+  const seats = new Array<number>(parties);
   const quotas = house + method.extraSeats;
-  const perVote = quotas / total;
+  const rate = quotas / total;
   // Each addition that went into the total may have rounded.
-  const error = quotas * (TOLERANCE + 2 * votes.length * Number.EPSILON);
-  const seats = new Array<number>(votes.length);
+  const error = quotas * (TOLERANCE + 4 * parties * Number.EPSILON);
+  let tooLow = 0;
+  let tooHigh = 1;
+  let lift = 0.5;
 
-  let point = 0.5;
-  for (let round = 0; round < MOST_JUMPS + MOST_STEPS; round++) {
-    let left = house;
-    let lowestUp = 1;
-    let highestDown = 0;
-    for (let party = 0; party < votes.length; party++) {
-      const exactQuota = (votes[party] ?? 0) * perVote;
-      const whole = Math.floor(exactQuota);
-      const remainder = exactQuota - whole;
-      const up = remainder > point;
-      if (up) lowestUp = Math.min(lowestUp, remainder);
-      else highestDown = Math.max(highestDown, remainder);
-      const held = up ? whole + 1 : whole;
-      seats[party] = held;
-      left -= held;
-    }
-    if (left === 0) return lowestUp - highestDown > error ? seats : undefined;
-    if (round < MOST_JUMPS && Math.abs(left) > NEAR_ENOUGH)
-      point = Math.min(1, Math.max(0, point - left / votes.length));
-    else point = left > 0 ? highestDown - error : lowestUp;
-    if (point < 0) return undefined;
+  for (let guesses = 0; guesses < MOST_GUESSES && lift + error < 1; guesses++) {
+    const missing = house - roundDown(votes, rate, lift, seats);
+    if (missing === 0) return roundDown(votes, rate, lift + error, seats) === house ? seats : undefined;
+    if (missing > 0) tooLow = lift;
+    else tooHigh = lift;
+    lift = nextGuess(lift + missing / parties, tooLow, tooHigh, guesses);
   }
   return undefined;
 }
