@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { pageHeaders } from '../../lib/topology.ts';
-import { allows, matches, statementsOf } from './support/policy.ts';
-import { functionOf, synthesize } from './support/template.ts';
+import { needsOf } from './support/calls.ts';
+import { allows, functionOf, matches, refusals, statementsOf } from './support/policy.ts';
+import { synthesize } from './support/template.ts';
 
 const template = synthesize();
 const { resources, ofKind, outputs } = template;
@@ -128,6 +130,27 @@ describe('roles', () => {
       );
     expect(whoMay('dynamodb:PutItem')).toEqual(['allocate']);
     expect(['dynamodb:DeleteItem', 'dynamodb:BatchWriteItem', 'dynamodb:UpdateItem'].flatMap(whoMay)).toEqual([]);
+  });
+
+  test.each([
+    [
+      'results',
+      'PutItem',
+      { Item: { pk: { S: 'version#demo' } } },
+      'dynamodb:PutItem on StorageTable.Arn version#demo',
+    ],
+    ['admin', 'PostObject', { Key: 'versions/demo/1' }, 's3:PutObject on StorageBucket.Arn/versions/demo/1'],
+    ['ingest', 'SendMessage', { QueueUrl: '/seatline-uploads' }, 'sqs:SendMessage on PipelineUploadsQueue.Arn'],
+    ['admin', 'DeleteObject', {}, 'DeleteObject, which needsOf does not know'],
+    [
+      'admin',
+      'BatchGetItem',
+      { RequestItems: { seatline: { Keys: [{ pk: { S: 'entry#demo' } }, { pk: { S: 'other' } }] } } },
+      'dynamodb:BatchGetItem on StorageTable.Arn entry#demo other',
+    ],
+  ])("the check of recorded calls would catch %s's %s", (name, command, input, refusal) => {
+    const calls = needsOf(command, input).map((need) => ({ name, ...need }));
+    expect(refusals(template, calls)).toEqual([expect.stringContaining(`${name} may not ${refusal}`)]);
   });
 
   test('no function can delete an object, scan the table, or use a wildcard action', () => {
@@ -262,6 +285,12 @@ describe('alarms', () => {
       Period: 60,
       AlarmActions: ['AlarmsTopic'],
     });
+  });
+
+  test('the manual lists them all, and no others', () => {
+    const [, section] = /## Alarms(.*?)\n## /s.exec(readFileSync('docs/deployment.md', 'utf8'));
+    const listed = section.match(/(?<=`)[A-Z]\w+(?=`)/g).map((name) => `Count-${name}`);
+    expect(listed.sort()).toEqual(Object.keys(alarms).sort());
   });
 
   test('CloudWatch can publish to the topic', () => {

@@ -3,11 +3,12 @@ import { Certificate } from 'aws-cdk-lib/aws-certificatemanager';
 import { AccountPrincipal, User } from 'aws-cdk-lib/aws-iam';
 import { HostedZone } from 'aws-cdk-lib/aws-route53';
 import { AwsSolutionsChecks } from 'cdk-nag';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { propsFromContext } from '../../infra/context.ts';
 import { Seatline } from '../../infra/index.ts';
-import { allows } from './support/policy.ts';
-import { functionOf, synthesize } from './support/template.ts';
+import { allows, functionOf } from './support/policy.ts';
+import { synthesize } from './support/template.ts';
 
 const WEB_ACL = 'arn:aws:wafv2:us-east-1:111122223333:global/webacl/results/0a1b2c3d-0a1b-0a1b-0a1b-0a1b2c3d4e5f';
 const certificateArn = (region) =>
@@ -165,6 +166,12 @@ describe("the app's context", () => {
       retention: { logDays: 365 },
       throttle: { readerConcurrency: 200 },
     });
+  });
+
+  test("takes the manual's deploy command", () => {
+    const [command] = /^npm run deploy .*/m.exec(readFileSync('docs/deployment.md', 'utf8'));
+    const context = Object.fromEntries([...command.matchAll(/-c (\w+)=(\S+)/g)].map(([, ...pair]) => pair));
+    expect(propsFrom(context)).toMatchObject({ alarmEmail: 'night@example.org', throttle: { readerConcurrency: 200 } });
   });
 
   test.each([

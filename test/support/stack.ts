@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { localS3 } from '../../cli/host/clients.ts';
 import { startHost } from '../../cli/host/host.ts';
+import { recordCall, recordCalls } from '../infra/support/calls.ts';
 
 export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'seatline-'));
 
@@ -84,6 +85,7 @@ export function clientOf(connection) {
       const { key, url, fields } = succeeded(
         await client.admin('POST', `/elections/${election}/uploads`, request, token),
       );
+      recordCall('admin', 'PostObject', { Key: fields.key });
       const form = new FormData();
       for (const [name, value] of Object.entries(fields)) form.set(name, value);
       form.set('file', new Blob([body]));
@@ -106,7 +108,11 @@ export function clientOf(connection) {
 /** The real pipeline in this process, with a client for it. Takes the options of `startHost`. */
 export async function startStack({ data, ...options } = {}) {
   const folder = data ?? scratchFolder();
-  const host = await startHost({ port: 0, data: folder, retrySeconds: 0, ...options });
+  const instrument = (name, clients) => {
+    recordCalls(name, clients);
+    options.instrument?.(name, clients);
+  };
+  const host = await startHost({ port: 0, data: folder, retrySeconds: 0, ...options, instrument });
   const client = clientOf(host.connection);
   return {
     ...client,

@@ -1,4 +1,8 @@
-import { functionOf } from './template.ts';
+import { SETTINGS } from '../../../lib/topology.ts';
+
+export function functionOf({ resources }, name) {
+  return resources[`Pipeline${name[0].toUpperCase()}${name.slice(1)}Function`];
+}
 
 /** IAM's and CloudFront's patterns, in which `*` is any text, slashes included. */
 export function matches(pattern, text) {
@@ -24,5 +28,15 @@ export function allows(statements, { action, resource, partitionKeys = [] }) {
 
     const among = (patterns, text) => [patterns].flat().some((pattern) => matches(pattern, text));
     return among(Action, action) && among(Resource, resource) && partitionKeys.every((key) => among(leadingKeys, key));
+  });
+}
+
+/** The recorded calls that the template would refuse. A resource is whatever the function's environment points at. */
+export function refusals(template, calls) {
+  return calls.flatMap(({ name, action, setting, key, partitionKeys }) => {
+    const target = functionOf(template, name).Environment.Variables[SETTINGS[setting]];
+    const resource = key === undefined ? `${target}.Arn` : `${target}.Arn/${key}`;
+    if (allows(statementsOf(template, name), { action, resource, partitionKeys })) return [];
+    return [`${name} may not ${action} on ${[resource, ...(partitionKeys ?? [])].join(' ')}`];
   });
 }
