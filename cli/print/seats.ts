@@ -1,5 +1,5 @@
 import type { ElectionTie, SeatAccount } from '../../lib/election/seat-table.ts';
-import { figure, plural } from '../../lib/tally/wording.ts';
+import { figure, plural, some } from '../../lib/tally/wording.ts';
 import { plain } from './plain.ts';
 import { type Cell, formatTable } from './table.ts';
 
@@ -28,7 +28,7 @@ export function formatSeats({ seats, parties, ties }: SeatsToShow): string {
   const nameOf = (id: string): string => parties.find((party) => party.id === id)?.name ?? id;
   const lots = ties.map(({ among, seats: count, districts }) => {
     const where = districts.length === 1 ? ` in ${districts.join()}` : '';
-    return plain(`A lot must give ${plural(count, 'seat')}${where}, among: ${among.map(nameOf).join(', ')}.`);
+    return plain(`A lot must give ${plural(count, 'seat')}${where}, among ${some(among.map(nameOf), 20)}.`);
   });
   const account = `Of ${plural(seats.total, 'seat')}: ${figure(seats.allocated)} allocated, ${others.join(', ')}.`;
   return [table, '', account, ...lots].join('\n');

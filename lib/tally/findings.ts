@@ -18,6 +18,9 @@ export class Refusal extends Error {
   }
 }
 
+/** A problem, or a way to make one that is costly and is called only if the problem will be listed. */
+type Found = Problem | (() => Problem);
+
 /** Collects what is wrong with a file, in lists short enough for a receipt. */
 export class Findings {
   /** Named in what is found from now on, where a workbook has several. */
@@ -34,17 +37,15 @@ export class Findings {
     return this.#counts.problems >= ENOUGH;
   }
 
-  refuse(problem: Problem): void {
+  refuse(problem: Found): void {
     this.#add('problems', problem);
   }
 
   /** Refuses for the likely cause of the problems found so far, which is listed however many they are. */
   explain(problem: Problem): void {
-    if (this.#listed.problems.length >= LISTED.problems)
-      this.#listed.problems.splice(
-        this.#listed.problems.findLastIndex(({ row }) => row),
-        1,
-      );
+    const { problems } = this.#listed;
+    const last = problems.findLastIndex(({ row }) => row);
+    if (problems.length >= LISTED.problems) problems.splice(last, 1);
     this.#add('problems', problem);
   }
 
@@ -52,7 +53,7 @@ export class Findings {
     this.#add('doubts', problem);
   }
 
-  warn(problem: Problem): void {
+  warn(problem: Found): void {
     this.#add('warnings', problem);
   }
 
@@ -66,9 +67,10 @@ export class Findings {
     return { problems: this.#list('problems'), doubts: this.#list('doubts'), warnings: this.#list('warnings') };
   }
 
-  #add(kind: keyof Verdict, { code, message, remedy, row, column, value }: Problem): void {
+  #add(kind: keyof Verdict, found: Found): void {
     this.#counts[kind]++;
     if (this.#listed[kind].length >= LISTED[kind]) return;
+    const { code, message, remedy, row, column, value } = typeof found === 'function' ? found() : found;
     this.#listed[kind].push({
       code,
       message: clip(message, 300) + (this.sheet === undefined ? '' : ` (sheet ${quote(this.sheet)})`),

@@ -21,3 +21,16 @@ export function cached<K, V>(
   if (value === undefined) cache.set(key, (value = make()));
   return value;
 }
+
+/** Remembers a function's answers for the texts that tables repeat, and forgets them before they take much memory. */
+export function remembering<V>(answer: (text: string) => V): (text: string) => V {
+  const answers = new Map<string, V>();
+  return (text) => {
+    const known = answers.get(text);
+    if (known !== undefined || answers.has(text)) return known as V;
+    if (answers.size >= 10_000) answers.clear();
+    const found = answer(text);
+    if (text.length <= 500) answers.set(text, found);
+    return found;
+  };
+}

@@ -7,11 +7,12 @@ import { recognise } from './formats/recognise.ts';
 import { fold } from './names/fold.ts';
 import { lexiconOf } from './names/lexicon.ts';
 import { vocabularyOf } from './names/vocabulary.ts';
-import { isKey, wordFor } from './names/words.ts';
+import { isKey, LOOSE, wordFor } from './names/words.ts';
 import { readTally } from './read-tally.ts';
 import type { Verdict } from './report.ts';
 import { type Row, textAt } from './sheet.ts';
 import { findHeader, type Header, headerOf } from './table/header.ts';
+import { isProse } from './table/notes.ts';
 import { peek, type PeekedSheet } from './table/peek.ts';
 import { makePlan } from './table/plan.ts';
 import { clip, figure, some } from './wording.ts';
@@ -50,17 +51,16 @@ const hasCount = (row: Row): boolean => row.cells.some(isNumeric);
 
 /** Two columns, of names and of numbers, need no particular headings, or any. */
 function pairsLayout({ head, headings }: PeekedSheet): Layout | undefined {
-  const isPair = ({ cells: [name = '', count = '', ...rest] }: Row): boolean =>
-    name !== '' && !isNumeric(name) && isNumeric(count) && !rest.some(Boolean);
   const first = head.findIndex(hasCount);
   const [row, above] = [head[first], head[first - 1]];
-  if (
-    !row ||
-    !isPair(row) ||
-    (headings ?? above?.cells)?.some((text) => wordFor(text)?.rank === 1 && isKey(wordFor(text)?.meaning))
-  )
-    return undefined;
-  return { header: 0, firstRow: row.number, columns: { party: '#1', votes: '#2' } };
+  const [name = '', count = '', ...rest] = row?.cells ?? [];
+  if (!row || name === '' || isNumeric(name) || !isNumeric(count) || rest.some(Boolean)) return undefined;
+  const words = (headings ?? head.slice(0, first).flatMap(({ cells }) => cells)).map((text) => wordFor(text));
+  if (words.some((word) => word && word.rank < LOOSE && isKey(word.meaning))) return undefined;
+  // A row like "Red,41o" is a party with a mistyped figure, and not a header.
+  const firstRow =
+    above && /\d/.test(above.cells[1] ?? '') && !/\p{L}{3}/u.test(above.cells[1] ?? '') ? above.number : row.number;
+  return { header: 0, firstRow, columns: { party: '#1', votes: '#2' } };
 }
 
 function headerIn(sheet: PeekedSheet, blank: Definition): Header | undefined {
@@ -79,12 +79,12 @@ async function gather(sheet: PeekedSheet, blank: Definition, found: Found): Prom
   if (layout) found.layouts.push(layout);
   const { keys, columns } = makePlan(sheet, header, blank, layout);
   const open = keys.party ? [] : columns.filter(({ role }) => role.kind === 'unread' && role.suspect);
-  const votes = columns.filter(({ role }) => role.kind === 'votes');
+
   for await (const batch of sheet.rows) {
     for (const row of batch.filter(({ number }) => number > header.end && number >= (layout?.firstRow ?? 0))) {
       if (header.rows.some(({ cells }) => cells.join() === row.cells.join())) continue;
       for (const { index, parts } of open) if (isNumeric(textAt(row, index))) note(found.parties, parts[0] ?? '');
-      if (keys.party ? !votes.some(({ index }) => row.cells[index]) : !hasCount(row)) continue;
+      if (!hasCount(row) && (!keys.party || row.cells.length < columns.length || isProse(row))) continue;
       for (const { index } of keys.party ?? []) note(found.parties, textAt(row, index));
       for (const { index } of keys.district ?? []) note(found.districts, textAt(row, index));
     }

@@ -26,6 +26,6 @@ export class Tally {
 
   /** Takes in a title or a comment, which matters only if it marks the file as a test. */
   remark(text: string, row?: number): void {
-    if (saysTest(text, [this.definition.name])) this.markAsTest({ row, value: text });
+    if (saysTest(text, this.definition.name)) this.markAsTest({ row, value: text });
   }
 }

@@ -12,12 +12,11 @@ const MARK = new RegExp(
 const DENIAL = /\b(not|no|non)[\s-]+(an? )?(test|rehearsal)|\b(test|rehearsal)\W+(false|no|0)\b/i;
 
 /** Whether a title or a comment plainly says that its file is a test. The election's own name says no such thing. */
-export function saysTest(text: string, ownNames: readonly string[]): boolean {
+export function saysTest(text: string, electionName: string): boolean {
   if (!/test|dummy|rehearsal|dry run/i.test(text)) return false;
-  const rest = ownNames.reduce(
-    (left, name) => left.replaceAll(name.toLowerCase(), 'x'),
-    text.slice(0, 2_000).toLowerCase(),
-  );
+  const name = electionName.toLowerCase();
+  const start = text.slice(0, 2_000).toLowerCase();
+  const rest = name.length > 'test'.length ? start.replaceAll(name, 'x') : start;
   return MARK.test(rest) && !DENIAL.test(rest);
 }
 

@@ -9,16 +9,19 @@ class Run {
   sum = 0;
   readonly #marks = new Map<number, number>([[0, 1]]);
 
+  #totals = 0;
+
   mark(): number {
+    this.#totals++;
     this.#marks.set(this.sum, (this.#marks.get(this.sum) ?? 0) + 1);
     return this.sum;
   }
 
   /** A total may cover the whole table, or the rows back to an earlier total, or those on to a later one. */
   explains(stated: number, at: number): boolean {
-    if (stated === this.sum || at + stated === this.sum) return true;
-    if (stated === 0) return (this.#marks.get(at) ?? 0) > 1;
-    return this.#marks.has(at - stated) || this.#marks.has(at + stated);
+    if (stated === this.sum) return true;
+    if (stated === 0) return this.#totals > 1 && (at === this.sum || (this.#marks.get(at) ?? 0) > 1);
+    return at + stated === this.sum || this.#marks.has(at - stated) || this.#marks.has(at + stated);
   }
 }
 

@@ -71,8 +71,8 @@ function chooseCodePage(bytes: Buffer, { declared = [], expects }: DecodingHints
   if (stated.includes(first.encoding) || fitting.every(({ text }) => text === first.text)) {
     return { encoding: first.encoding, guessed: false };
   }
-  // Letter frequencies mean little in a few words, so a weak opinion leaves the commonest code page in front.
-  const opinions = chardet.analyse(sample).filter(({ confidence }) => confidence >= 30);
+  // Letter frequencies mean nothing in a few words, where the commonest code page is the better guess.
+  const opinions = sample.length < 500 ? [] : chardet.analyse(sample);
   const confidence = (encoding: string): number =>
     opinions.find(({ name }) => name.toLowerCase() === encoding)?.confidence ?? 0;
   return { encoding: (best(fitting, ({ encoding }) => confidence(encoding)) ?? first).encoding, guessed: true };

@@ -92,7 +92,7 @@ export function parseEml(text: string): EmlCount {
 
   const close = (name: string, raw: string, attributes: Attributes): void => {
     const value = raw.trim();
-    if (/^(Registered|Contest|Candidate|Election)Name$/.test(name)) inner = value;
+    if (/^(Registered|Contest|Candidate)Name$/.test(name)) inner = value;
     else if (selection) closeInSelection(selection, name, value, attributes);
     else if (name === 'ValidVotes') throw malformed('ValidVotes stands outside a Selection of a count');
     else if (name === 'TotalVotes' || name === 'ReportingUnitVotes') group = undefined;
@@ -103,7 +103,6 @@ export function parseEml(text: string): EmlCount {
     } else if (name === 'ContestIdentifier' && contest) Object.assign(contest, identifier(attributes, inner || value));
     else if (name === 'AuthorityIdentifier') count.authority = identifier(attributes, value);
     else if (name === 'ElectionDomain') count.domain = value;
-    else if (name === 'ElectionIdentifier') count.remarks.push(inner);
   };
 
   visitXml(chunksOf(text.trimStart()), { open, close, comment: (comment) => count.remarks.push(comment) });

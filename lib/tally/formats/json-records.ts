@@ -11,6 +11,9 @@ type Level = 'district' | 'unit' | 'party';
 /** A key that only groups what is in it. */
 const WRAPPER = /^(results?|rows|data|tally|tallies|reports?|records|items|entries|counts?|election|meta|metadata)$/i;
 
+/** A key whose text may say that the file is a test. */
+const PROSE = /(title|comment|description|status|mode|environment)$/i;
+
 /** What the things under a key are, if it says. */
 function levelOf(key: string): Level | undefined {
   if (/^(districts|constituencies)$/i.test(key)) return 'district';
@@ -47,6 +50,7 @@ export class Records {
     for (const [key, value] of node) {
       if (!isContainer(value))
         own.push([level && /^(id|code|name)$/i.test(key) ? `${level} ${key}` : key, cellOf(value)]);
+      else if (top && isFlat(value) && /^meta(data)?$/i.test(key)) own.push(...this.#metadata(value));
       else if (isFlat(value) && this.#isInline(key, value)) inline.push(...this.#inline(key, value));
       else nested.push([key, value]);
     }
@@ -56,7 +60,7 @@ export class Records {
     const isFigure = ([heading]: Field): boolean => ['figure', 'votes'].includes(this.#meaning(heading));
     const figures = [...own, ...inline].filter(isFigure);
     const shared = [...context, ...[...own, ...inline].filter((field) => !isFigure(field))];
-    const keyed = level && !this.#heading(shared, level) ? level : this.#keyedBy(nested, shared);
+    const keyed = this.#keyedBy(nested, shared, level);
     let below: string | undefined;
     for (const [key, value] of nested) {
       for (const record of this.#ofMember(key, value, shared, keyed, top)) {
@@ -91,11 +95,13 @@ export class Records {
   }
 
   /** What the keys of an object name, as in `{ "north": … }`, judged by the definition. */
-  #keyedBy(members: [string, Json][], context: Field[]): Level | undefined {
+  #keyedBy(members: [string, Json][], context: Field[], level: Level | undefined): Level | undefined {
     const named = members.filter(([key]) => !levelOf(key) && !WRAPPER.test(key));
     const inDistrict = this.#heading(context, 'district') !== undefined;
+    if (level && level !== 'party' && !this.#heading(context, level)) return level;
     if (!inDistrict && named.some(([key]) => this.#vocabulary.isDistrict(key))) return 'district';
-    if (named.some(([key]) => this.#meaning(key) === 'figure')) return 'party';
+    const isParties = level === 'party' && !this.#heading(context, level);
+    if (isParties || named.some(([key]) => this.#meaning(key) === 'figure')) return 'party';
     if (!named.some(([, value]) => this.#holdsFigures(value))) return undefined;
     return inDistrict ? 'unit' : 'district';
   }
@@ -116,13 +122,20 @@ export class Records {
     return [...value].map(([name, item]) => [heading(name), cellOf(item)]);
   }
 
+  /** Of what describes the file, only its district, revision and the like are read. */
+  #metadata(value: JsonObject): Field[] {
+    const fields = [...value].map(([key, item]): Field => [key, cellOf(item)]);
+    return fields.map(([key, text]) => [isKey(this.#meaning(key)) ? key : `meta.${key}`, text]);
+  }
+
   /** Takes a key such as `title` or `year` out of the table, and says whether it did. */
   #setAside([heading, text]: Field, numbersToo: boolean): boolean {
-    if (this.#meaning(heading) !== '' || this.#vocabulary.inLayout(heading)) return false;
+    const isRowCount = numbersToo && heading === 'count';
+    if ((this.#meaning(heading) !== '' && !isRowCount) || this.#vocabulary.inLayout(heading)) return false;
     const numeric = isNumeric(text);
     if (numeric && !numbersToo) return false;
     if (numeric) this.unread.add(heading);
-    this.remarks.add(`${heading.replace(/.*\./, '')}: ${text}`);
+    else if (PROSE.test(heading)) this.remarks.add(text);
     return true;
   }
 }

@@ -1,10 +1,10 @@
 import type { Definition } from '../../election/definition.ts';
 import type { Layout } from '../../election/layout.ts';
-import { cached, listOf } from '../list.ts';
+import { cached, listOf, remembering } from '../list.ts';
 import { fold } from './fold.ts';
 import { NameIndex } from './name-index.ts';
 import { Pattern } from './pattern.ts';
-import { isMeasure, isOwnWord, type Measure, totalOf, wordFor } from './words.ts';
+import { isKey, isMeasure, isOwnWord, type Measure, totalOf, wordFor } from './words.ts';
 
 /**
  * What a figure counts. Two figures of one unit with the same subject and `source` are a duplicate; with different
@@ -69,11 +69,15 @@ export class Lexicon {
     this.#districts = new Mapping(Object.entries(districts));
   }
 
-  /** What stands in a party's place. A wildcard comes last, so that `"*"` means the rest. */
-  label(text: string): Label {
+  /** What stands in a party's place. */
+  readonly label = remembering((text) => this.#label(text));
+
+  /** A wildcard comes last, so that `"*"` means the rest. */
+  #label(text: string): Label {
     const named = this.#mapped(text, false) ?? this.#known(text);
     if (named) return named;
-    const matched = this.#mapped(text, true);
+    const matched =
+      text === '' || isKey(wordFor(text)?.meaning) || isOwnWord(text) ? undefined : this.#mapped(text, true);
     if (matched && matched.kind !== 'party') return matched;
     return this.#isTotal(text) ? { kind: 'total', source: '' } : (matched ?? { kind: 'unknown', fits: [] });
   }

@@ -1,4 +1,4 @@
-import { cached } from '../list.ts';
+import { remembering } from '../list.ts';
 import { fold } from './fold.ts';
 
 /** Longer text is prose, and matching it against many wildcards could take long. */
@@ -8,7 +8,7 @@ const LONGEST = 500;
 export class Pattern {
   readonly wild: boolean;
   readonly #expression: RegExp;
-  readonly #seen = new Map<string, boolean>();
+  readonly matches = remembering((text) => this.#expression.test(fold(text.slice(0, LONGEST))));
 
   constructor(source: string) {
     const tokens = fold(source).match(/\\[*?>#\\]|\*+|./gsu) ?? [];
@@ -18,12 +18,6 @@ export class Pattern {
       return token === '?' ? '.' : token.replace(/^\\(?=.)/, '').replace(/[\\^$.*+?()[\]{}|/]/, '\\$&');
     });
     this.#expression = new RegExp(`^${parts.join('')}$`, 'su');
-  }
-
-  matches(text: string): boolean {
-    // A filter meets the same few values in row after row.
-    if (this.#seen.size > 1_000) this.#seen.clear();
-    return cached(this.#seen, text, () => this.#expression.test(fold(text.slice(0, LONGEST))));
   }
 
   /** What each `*` stood for, folded. */

@@ -1,3 +1,4 @@
+import { remembering } from '../list.ts';
 import { fold } from './fold.ts';
 
 /** The figures that are not a party's. `total` is a control total that does not say what it includes. */
@@ -75,9 +76,7 @@ export function isKey(meaning: string | undefined): meaning is Key {
 }
 
 /** What a heading or label means without a layout. */
-export function wordFor(text: string): Word | undefined {
-  return words.get(lettersOf(text));
-}
+export const wordFor = remembering((text) => words.get(lettersOf(text)));
 
 /** Whether the text is one of the words that the plain layouts are defined by, as against a synonym. */
 export const isOwnWord = (text: string): boolean => fold(text) === wordFor(text)?.meaning;
@@ -91,7 +90,7 @@ const TOTAL_PHRASE = new RegExp(
 
 /** What a label is the total of: "North" for "Total North", nothing for "Total", and undefined if it is no total. */
 export function totalOf(text: string): string | undefined {
-  if (text.length > 200 || !/\D/.test(text)) return undefined;
+  if (text.length > 200 || !/\p{L}{2}/u.test(text)) return undefined;
   if (wordFor(text)?.meaning === 'total' || /^all (districts|units|stations|precincts)$/i.test(text)) return '';
   const phrase = TOTAL_PHRASE.exec(text);
   return phrase?.[1] ?? phrase?.[2];

@@ -63,8 +63,8 @@ export function headerAt({ head }: PeekedSheet, numbers: readonly number[]): Hea
 
 /** How many different headings in a row are understood. A row of data gets none, as it has numbers and no key words. */
 function likeness(row: Row, lexicon: Lexicon): number {
-  const texts = [...new Set([...row.cells, ...(row.merged?.values() ?? [])])];
-  const meanings = texts.map((text) => (/^\d*$/.test(text) ? undefined : wordFor(text)?.meaning));
+  const texts = [...new Set([...row.cells, ...(row.merged?.values() ?? [])])].filter(Boolean);
+  const meanings = texts.map((text) => (/^\d+$/.test(text) ? undefined : wordFor(text)?.meaning));
   const isNamed = (text: string): boolean => lexicon.label(text).kind !== 'unknown';
   if (!meanings.some(isKey) && texts.some((text) => isNumeric(text) && !isNamed(text))) return 0;
   const across = meanings.includes('party');

@@ -1,10 +1,11 @@
 import { Refusal } from '../findings.ts';
-import type { Row } from '../sheet.ts';
 import type { Tally } from '../tally.ts';
 import { figure } from '../wording.ts';
+import { Bookkeeper } from './bookkeeper.ts';
+import { takeNote } from './notes.ts';
 import type { Plan } from './plan.ts';
 import { RowReader } from './row-reader.ts';
-import { noteWarning, RowSieve } from './row-sieve.ts';
+import { RowSieve } from './row-sieve.ts';
 import { UnreadColumns } from './unread-columns.ts';
 
 /** Twice as many as a CSV file at the size limit can hold. */
@@ -20,16 +21,14 @@ export interface TableRead {
 /** Reads one sheet into the tally. */
 export async function readTable(plan: Plan, tally: Tally): Promise<TableRead> {
   const { findings, definition } = tally;
-  const remark = (row: Row): void => {
-    const cells = row.cells.filter(Boolean);
-    tally.remark(cells.join(': '), row.number);
-  };
-  const sieve = new RowSieve(plan, findings, remark);
-  const reader = new RowReader(plan, tally);
+
+  const sieve = new RowSieve(plan, tally);
+  const books = new Bookkeeper(plan, tally);
+  const reader = new RowReader(plan, tally, books);
   const unread = new UnreadColumns(plan, findings);
   const [test] = plan.keys.test ?? [];
   let read = 0;
-  const outcome = (): TableRead => ({ read, skipped: sieve.skipped, districts: reader.books.totals.districts });
+  const outcome = (): TableRead => ({ read, skipped: sieve.skipped, districts: books.totals.districts });
 
   for (const problem of plan.problems) findings.refuse(problem);
   for await (const batch of plan.sheet.rows) {
@@ -40,17 +39,14 @@ export async function readTable(plan: Plan, tally: Tally): Promise<TableRead> {
         throw new Refusal({ code: 'too-large', message, remedy: 'Send its units in several files' });
       }
       if (!sieve.passes(row)) continue;
-      if (test && reader.books.truth(row, test)) tally.markAsTest({ row: row.number, column: test.heading });
+      if (test && books.truth(row, test)) tally.markAsTest({ row: row.number, column: test.heading });
       unread.watch(row);
       if (reader.read(row)) read++;
-      else {
-        remark(row);
-        if (!row.cells[0]?.startsWith('#')) findings.warn(noteWarning(row));
-      }
+      else takeNote(row, tally);
     }
   }
   sieve.finish();
   unread.finish();
-  if (!findings.refused) reader.books.totals.check(findings, definition.rules.votesPerVoter === undefined);
+  if (!findings.refused) books.totals.check(findings, definition.rules.votesPerVoter === undefined);
   return outcome();
 }

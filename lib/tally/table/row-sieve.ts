@@ -1,81 +1,76 @@
-import type { Problem } from '../../election/problem.ts';
 import { isNumeric } from '../counts.ts';
-import type { Findings } from '../findings.ts';
+import { listOf } from '../list.ts';
+import { Pattern } from '../names/pattern.ts';
 import type { Row } from '../sheet.ts';
-import { plural } from '../wording.ts';
+import type { Tally } from '../tally.ts';
 import type { Plan } from './plan.ts';
 import { holdsFigures } from './role.ts';
+import { RowLengths } from './row-lengths.ts';
 
-/** Lets through the rows of a sheet that hold figures, and deals with titles, notes, filters and damaged rows. */
+/** Lets through the rows of a sheet that are to be read, as its layout would have them. */
 export class RowSieve {
-  /** Rows that a layout left out. */
+  /** Rows that the layout left out. */
   skipped = 0;
   readonly #plan: Plan;
-  readonly #findings: Findings;
-  readonly #onNote: (row: Row) => void;
-  /** How many cells a row needs to reach every column that has a heading; and every one that is read. */
-  readonly #headed: number;
-  readonly #needed: number;
+  readonly #tally: Tally;
+  readonly #lengths: RowLengths | undefined;
+  readonly #emptyCells: Pattern[];
+  /** The latest text in each column that is filled down. */
   readonly #above: string[] = [];
   #previous = 0;
-  #shortRows = 0;
-  /** A short row that is harmless unless it is the last, where it may be all that arrived of a row. */
-  #unfinished: Row | undefined;
 
-  constructor(plan: Plan, findings: Findings, onNote: (row: Row) => void) {
+  constructor(plan: Plan, tally: Tally) {
     this.#plan = plan;
-    this.#findings = findings;
-    this.#onNote = onNote;
-    const { columns } = plan;
-    this.#needed = columns.findLastIndex(({ role }) => role.kind !== 'ignored' && role.kind !== 'unread') + 1;
-    this.#headed = Math.max(this.#needed, columns.findLastIndex(({ parts }) => parts.length > 0) + 1);
+    this.#tally = tally;
+    this.#lengths = plan.sheet.delimited ? new RowLengths(plan, tally) : undefined;
+    this.#emptyCells = listOf(plan.layout?.emptyCells).map((text) => new Pattern(text));
   }
 
   passes(row: Row): boolean {
-    const { header, layout = {}, keep, skip } = this.#plan;
+    const { header, layout, keep, skip } = this.#plan;
     const afterGap = row.number > this.#previous + 1;
     this.#previous = row.number;
     if (row.number <= header.end) return this.#title(row);
     if (header.rows.some(({ cells }) => cells.every((cell, index) => cell === (row.cells[index] ?? '')))) return false;
-    if (row.number < (layout.firstRow ?? 0) || row.number > (layout.lastRow ?? Infinity)) return this.#skip();
-    this.#unfinished = undefined;
+    if (row.number < (layout?.firstRow ?? 0) || row.number > (layout?.lastRow ?? Infinity)) return this.#skip(row);
     this.#fillDown(row);
-    if (skip?.matches(row)) return this.#skip();
-    if (this.#plan.sheet.delimited && !this.#isWhole(row, afterGap)) return false;
-    return !keep || keep.matches(row) || this.#skip();
+    if (skip?.matches(row)) return this.#skip(row);
+    // Before `keep`, which a row that was cut short would fail, and so go unnoticed.
+    if (this.#lengths?.isWhole(row, afterGap) === false) return false;
+    if (keep?.matches(row) === false) return this.#skip(row);
+    if (this.#emptyCells.length > 0) this.#clearEmptyCells(row);
+    return true;
   }
 
   finish(): void {
-    if (this.#unfinished) this.#refuseShort(this.#unfinished);
+    this.#lengths?.finish();
   }
 
-  #skip(): false {
+  #skip({ cells, number }: Row): false {
+    if (!cells[1]) this.#tally.remark(cells[0] ?? '', number);
     this.skipped++;
     return false;
   }
 
   #title(row: Row): false {
-    const { header, columns, keys, lexicon, layout } = this.#plan;
+    const { header, layout } = this.#plan;
     if (header.rows.includes(row)) return false;
-    this.#onNote(row);
-    const text = (index = -1): string => row.cells[index] ?? '';
-    const isNamed =
-      lexicon.district(text(keys.district?.[0]?.index)).length > 0 ||
-      lexicon.label(text(keys.party?.[0]?.index)).kind === 'party';
-    if (
-      layout?.header === undefined &&
-      isNamed &&
-      columns.some(({ role, index }) => holdsFigures(role) && isNumeric(text(index)))
-    ) {
-      const message = `this row holds figures, but is above the header in row ${header.end}`;
-      this.#findings.refuse({
-        code: 'above-header',
-        message,
-        remedy: 'Send one table, with its header first',
-        row: row.number,
-      });
-    }
+    this.#tally.remark(row.cells.filter(Boolean).join(': '), row.number);
+    if (layout?.header !== undefined || !this.#isData(row)) return false;
+    this.#tally.findings.refuse({
+      code: 'above-header',
+      message: `this row holds figures, but is above the header in row ${header.end}`,
+      remedy: 'Send one table, with its header first',
+      row: row.number,
+    });
     return false;
+  }
+
+  #isData({ cells }: Row): boolean {
+    const { columns, lexicon } = this.#plan;
+    const isName = (text: string): boolean => lexicon.district(text).length > 0 || lexicon.label(text).kind === 'party';
+    const hasFigures = columns.some(({ role, index }) => holdsFigures(role) && isNumeric(cells[index] ?? ''));
+    return hasFigures && columns.some(({ role, index }) => role.kind === 'key' && isName(cells[index] ?? ''));
   }
 
   /** A new value in one column ends the run of those to its right, as a new district ends that of a unit. */
@@ -88,54 +83,10 @@ export class RowSieve {
     }
   }
 
-  #isWhole(row: Row, afterGap: boolean): boolean {
-    const { cells, number } = row;
-    const { columns, layout } = this.#plan;
-    const isLong = cells.length > columns.length && cells.slice(columns.length).some(Boolean);
-    if (!isLong && cells.length >= this.#headed) return true;
-
-    const [first = '', ...rest] = cells.filter(Boolean);
-    const isProse = /^(#\D|\/\/|\*)|^\p{L}[^:]*:(\s|$)/u.test(first) && cells[0] === first;
-    if (
-      (isProse && (first.startsWith('#') || !rest.some((cell) => /^\d{1,3}$/.test(cell)))) ||
-      (rest.length === 0 && !isNumeric(first))
-    ) {
-      this.#onNote(row);
-      if (!isProse && !afterGap && first.split(' ').length < 4) this.#unfinished = row;
-      else if (!first.startsWith('#')) this.#findings.warn(noteWarning(row));
-      return false;
+  #clearEmptyCells({ cells }: Row): void {
+    for (const { index, role } of this.#plan.columns) {
+      const text = cells[index];
+      if (text && holdsFigures(role) && this.#emptyCells.some((pattern) => pattern.matches(text))) cells[index] = '';
     }
-    if (isLong) {
-      const message = `this row has ${cells.length} cells, and the header has ${columns.length}`;
-      const remedy = 'Put quotation marks round any name or number that contains the separator';
-      this.#findings.refuse({
-        code: 'long-row',
-        message,
-        remedy,
-        row: number,
-        value: cells.slice(columns.length).find(Boolean),
-      });
-      return false;
-    }
-    if (layout?.shortRows) return true;
-    if (cells.length < this.#needed) return this.#refuseShort(row);
-    if (this.#shortRows++ === 0) this.#unfinished = row;
-    return true;
   }
-
-  #refuseShort({ number, cells }: Row): false {
-    this.#findings.refuse({
-      code: 'short-row',
-      message: `this row has ${plural(cells.length, 'cell')}, and the header has ${this.#headed}`,
-      remedy: 'If the file was cut short, send it again. If not, give the row a cell for every column',
-      row: number,
-      column: this.#plan.columns[cells.length]?.heading,
-      value: cells.join(', '),
-    });
-    return false;
-  }
-}
-
-export function noteWarning({ number, cells }: Row): Problem {
-  return { code: 'note-row', message: 'this row was taken for a note', row: number, value: cells.find(Boolean) };
 }

@@ -36,11 +36,17 @@ export class UnreadColumns {
       const text = row.cells[column.index];
       if (!text || isDash(text)) continue;
       const numeric = isNumeric(text) || isSpreadsheetError(text);
-      if (numeric || !this.#plan.layout) this.#reported.add(column);
       const { role } = column;
-      if (role.kind !== 'unread' || !role.suspect) continue;
+      const suspect = role.kind === 'unread' && role.suspect;
+      if (numeric || !this.#plan.layout || (suspect && /\d/.test(text))) this.#reported.add(column);
+      if (!suspect) continue;
       if (!numeric || /^0+$/.test(text) || this.#numbersRows(column, text)) continue;
-      this.#findings.refuse({ ...this.#problem(role.names), row: row.number, column: column.heading, value: text });
+      this.#findings.refuse(() => ({
+        value: text,
+        ...this.#problem(role.names),
+        row: row.number,
+        column: column.heading,
+      }));
       this.#reported.delete(column);
       this.#watched = this.#watched.filter((other) => other !== column);
     }

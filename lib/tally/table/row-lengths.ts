@@ -1,0 +1,75 @@
+import type { Row } from '../sheet.ts';
+import type { Tally } from '../tally.ts';
+import { plural } from '../wording.ts';
+import { isProse, loneText, takeNote } from './notes.ts';
+import type { Plan } from './plan.ts';
+
+/** Where separators alone place the cells, a row of the wrong length is a note, or else has lost or gained a cell. */
+export class RowLengths {
+  readonly #plan: Plan;
+  readonly #tally: Tally;
+  /** How many cells reach every column that is read. */
+  readonly #needed: number;
+  /** How many cells reach every column that has a heading. */
+  readonly #headed: number;
+  #shortRows = 0;
+  /** A short row that is harmless unless it is the last, where it may be all that arrived of a row. */
+  #unfinished: Row | undefined;
+
+  constructor(plan: Plan, tally: Tally) {
+    const { columns } = plan;
+    this.#plan = plan;
+    this.#tally = tally;
+    this.#needed = columns.findLastIndex(({ role }) => role.kind !== 'ignored' && role.kind !== 'unread') + 1;
+    this.#headed = Math.max(this.#needed, columns.findLastIndex(({ parts }) => parts.length > 0) + 1);
+  }
+
+  /** `afterGap` is whether an empty row comes before, which sets a note apart from the table. */
+  isWhole(row: Row, afterGap: boolean): boolean {
+    const { cells } = row;
+    const { columns, layout, fillDown } = this.#plan;
+    const extra = cells.length > columns.length && cells.slice(columns.length).find(Boolean);
+    this.#unfinished = undefined;
+    if (!extra && cells.length >= this.#headed) return true;
+
+    const text = loneText(row);
+    if (isProse(row) || text !== undefined) {
+      if (!isProse(row) && !afterGap && (text?.split(' ').length ?? 0) < 4) this.#unfinished = row;
+      const isHeading = fillDown.some((index) => cells[index] === text);
+      if (!isHeading || /[,;\t|]/.test(text ?? '')) takeNote(row, this.#tally);
+      return false;
+    }
+    if (extra) return this.#refuseLong(row, extra);
+    if (layout?.shortRows) return true;
+    if (cells.length < this.#needed) return this.#refuseShort(row);
+    if (this.#shortRows++ === 0) this.#unfinished = row;
+    return true;
+  }
+
+  finish(): void {
+    if (this.#unfinished) this.#refuseShort(this.#unfinished);
+  }
+
+  #refuseLong({ number, cells }: Row, value: string): false {
+    this.#tally.findings.refuse({
+      code: 'long-row',
+      message: `this row has ${cells.length} cells, and the header has ${this.#plan.columns.length}`,
+      remedy: 'Put quotation marks round any name or number that contains the separator',
+      row: number,
+      value,
+    });
+    return false;
+  }
+
+  #refuseShort({ number, cells }: Row): false {
+    this.#tally.findings.refuse({
+      code: 'short-row',
+      message: `this row has ${plural(cells.length, 'cell')}, and the header has ${this.#headed}`,
+      remedy: 'If the file was cut short, send it again. If not, give the row a cell for every column',
+      row: number,
+      column: this.#plan.columns[cells.length]?.heading,
+      value: cells.join(', '),
+    });
+    return false;
+  }
+}

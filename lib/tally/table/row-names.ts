@@ -1,0 +1,53 @@
+import type { Label } from '../names/lexicon.ts';
+import { totalOf } from '../names/words.ts';
+import { type Row, textAt } from '../sheet.ts';
+import type { Places } from './places.ts';
+import type { Plan } from './plan.ts';
+import type { PlannedColumn } from './role.ts';
+
+/** What a row says that its figures are about. */
+export interface RowNames {
+  district: string;
+  /** Null where the table has no units; empty if any part of the id that must be there is not. */
+  unit: string | null;
+  /** The party's cell and what it stands for, in a table whose rows name one. */
+  party?: { text: string; label: Label };
+  /** The row adds up other places, whatever its district and unit are called. */
+  isTotal: boolean;
+}
+
+const TOTAL: Label = { kind: 'total', source: '' };
+
+function joined(row: Row, columns: PlannedColumn[]): string {
+  const [only] = columns;
+  if (only && columns.length === 1) return textAt(row, only.index);
+  const texts = columns.map(({ index }) => textAt(row, index));
+  return texts.filter(Boolean).join('/');
+}
+
+function unitOf(row: Row, { keys, mayBeEmpty }: Plan): string | null {
+  if (!keys.unit) return null;
+  const isWhole = keys.unit.every(({ index }) => textAt(row, index) !== '' || mayBeEmpty.includes(index));
+  return isWhole ? joined(row, keys.unit) : '';
+}
+
+export function namesOf(row: Row, plan: Plan, places: Places): RowNames {
+  const { keys, totals, lexicon } = plan;
+  const district = keys.district ? joined(row, keys.district) : (plan.district ?? '');
+  const unit = unitOf(row, plan);
+  const text = keys.party && joined(row, keys.party);
+  const isListed = totals?.matches(row) ?? false;
+  // Where a row names no place, "Total" may stand in a column that is not otherwise read.
+  const isPlaceless = unit === '' || (district === '' && keys.district !== undefined);
+  const isTotal = isListed || (isPlaceless && row.cells.some((cell) => cell !== text && totalOf(cell) === ''));
+  if (text === undefined) return { district, unit, isTotal };
+
+  const label = lexicon.label(text);
+  const placeIs = (kind: string): boolean => places.find(district, unit, false).kind === kind;
+  const isOverParties =
+    label.kind === 'total' || (label.kind === 'unknown' && (isTotal || (text === '' && placeIs('total'))));
+  if (!isOverParties) return { district, unit, party: { text, label }, isTotal };
+  // A total over parties belongs to its unit, unless the row names none.
+  const isOverPlaces = (isTotal || isPlaceless) && (keys.district ?? keys.unit) !== undefined && placeIs('unknown');
+  return { district, unit, party: { text, label: TOTAL }, isTotal: isOverPlaces };
+}

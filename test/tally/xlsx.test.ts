@@ -1,0 +1,148 @@
+import { describe, expect, test } from 'vitest';
+import { codes, read, STYLE, votes, workbook, workbookParts, zip } from './support.ts';
+
+const HEADER = ['district', 'unit', 'Red', 'Blue'];
+const withRed = (cell) => ({ rows: [HEADER, ['north', 'a', cell, 1]] });
+const styled = (style, value) => ({ attributes: `s="${style}"`, xml: `<v>${value}</v>` });
+
+test.each([
+  ['a number', 1234],
+  ['text', '1 234'],
+  ['inline rich text', { attributes: 't="inlineStr"', xml: '<is><r><t>12</t></r><r><t>34</t></r></is>' }],
+  ["a formula's saved result", { xml: '<f>0.1*12340</f><v>1234.0000000000002</v>' }],
+  ['a format with words in it', styled(STYLE.grouped, 1234)],
+])('%s is a count', async (_, cell) => {
+  expect(await votes(workbook(withRed(cell)))).toEqual({ 'north/a': { red: 1234, blue: 1 } });
+});
+
+test.each([
+  ['the fraction 1.234', 1.234, '1.2340'],
+  ['an error', { attributes: 't="e"', xml: '<f>X1</f><v>#REF!</v>' }, '#REF!'],
+  ['a formula that was never calculated', { xml: '<f>1+1</f><v></v>' }, '#UNCALCULATED!'],
+  ['a date', styled(STYLE.date, 45292), '2024-01-01 (date)'],
+  ['a percentage', styled(STYLE.percent, 1), '100%'],
+  ['a truth value', { attributes: 't="b"', xml: '<v>1</v>' }, 'TRUE'],
+])('%s is refused', async (_, cell, value) => {
+  const { problems } = await read(workbook(withRed(cell)));
+  expect(problems).toMatchObject([{ code: 'not-a-count', row: 2, column: 'Red', value }]);
+});
+
+test('the 0 that a program saves for a formula it did not calculate is refused', async () => {
+  const parts = workbookParts([withRed({ xml: '<f>1+1</f><v>0</v>' })], { settings: '<calcPr fullCalcOnLoad="1"/>' });
+  expect(codes((await read(zip(parts))).problems)).toEqual(['not-a-count']);
+});
+
+test('a total that was never calculated claims nothing', async () => {
+  const sum = { xml: '<f>SUM(C2)</f>' };
+  const rows = [HEADER, ['north', 'a', 2, 1], ['Total', null, sum, sum]];
+  expect(await votes(workbook({ rows }))).toEqual({ 'north/a': { red: 2, blue: 1 } });
+});
+
+test('a numeric id is read as it is shown, and one turned into a date is refused', async () => {
+  const rows = [HEADER, ['north', 7, 1], ['north', styled(STYLE.padded, 7), 2]];
+  expect(await votes(workbook({ rows }))).toEqual({ 'north/7': { red: 1 }, 'north/007': { red: 2 } });
+  const dated = workbook({ rows: [HEADER, ['north', styled(STYLE.date, 45292), 1]] });
+  expect(codes((await read(dated)).problems)).toEqual(['bad-unit']);
+});
+
+test('merged cells name all that they cover, and are counted once', async () => {
+  const rows = [
+    ['district', 'unit', 'Votes'],
+    [null, null, 'Red', 'Blue'],
+    ['north', 'a', 5, 1],
+    [null, 'b', null, 2],
+  ];
+  const file = workbook({ rows, merges: ['A1:A2', 'B1:B2', 'C1:D1', 'A3:A4', 'C3:C4'] });
+  expect(await votes(file)).toEqual({ 'north/a': { red: 5, blue: 1 }, 'north/b': { blue: 2 } });
+});
+
+test('numbers beyond the header are refused', async () => {
+  const file = workbook({ rows: [HEADER, ['north', 'a', 1, 2, null, 3]] });
+  expect((await read(file)).problems).toMatchObject([{ code: 'unknown-column', column: '#F' }]);
+});
+
+describe('several sheets', () => {
+  const sheet = (name, red, more = {}) => ({
+    name,
+    rows: [
+      ['district', 'Red'],
+      ['north', red],
+    ],
+    ...more,
+  });
+
+  test('a cover and a hidden sheet are passed over, with a warning', async () => {
+    const file = workbook(
+      { name: 'Cover', rows: [['Results']] },
+      sheet('Old', 1, { state: 'hidden' }),
+      sheet('New', 2),
+    );
+    expect(await votes(file)).toEqual({ north: { red: 2 } });
+    expect(codes((await read(file)).warnings)).toEqual(['unread-sheet']);
+  });
+
+  test('two with the same district are refused, unless a layout chooses', async () => {
+    const file = workbook(sheet('2026', 1), sheet('2030', 2));
+    expect(codes((await read(file)).problems)).toContain('several-sheets');
+    expect(await votes(file, { layouts: [{ sheet: '2030' }] })).toEqual({ north: { red: 2 } });
+  });
+
+  test('each may be a district, and then a misspelt one holds the file', async () => {
+    const named = (...names) =>
+      workbook(
+        ...names.map((name, i) => ({
+          name,
+          rows: [
+            ['party', 'votes'],
+            ['Red', i + 1],
+          ],
+        })),
+      );
+    expect(await votes(named('North', 'South'))).toEqual({ north: { red: 1 }, south: { red: 2 } });
+    expect(codes((await read(named('North', 'Suth'))).doubts)).toEqual(['unread-sheet']);
+  });
+
+  test('a sheet that a layout names must be there', async () => {
+    const { problems } = await read(
+      workbook({
+        name: 'A',
+        rows: [
+          ['x', 'y'],
+          ['north', 1],
+        ],
+      }),
+      { layouts: [{ sheet: 'B' }] },
+    );
+    expect(problems[0].message).toBe('layout 1 does not fit: it reads sheet "B"');
+  });
+});
+
+describe('damage', () => {
+  const parts = workbookParts([withRed(1234)]);
+
+  /** The workbook, with its directory claiming another size for the first part. */
+  function declaring(size) {
+    const file = zip(parts);
+    file.writeUInt32LE(size, file.indexOf('PK\x01\x02') + 24);
+    return file;
+  }
+
+  test('a workbook that would unpack past the limit is refused by name', async () => {
+    const { problems } = await read(declaring(300 * 2 ** 20));
+    expect(problems).toMatchObject([{ message: 'the workbook unpacks to more than the limit of 256 MiB' }]);
+  });
+
+  test('so is one that unpacks to more than it declares', async () => {
+    expect((await read(declaring(20))).problems[0].message).toMatch(/does not unpack to the size that it declares/);
+  });
+
+  test('a changed digit fails the checksum', async () => {
+    const file = zip(parts, 0);
+    file.write('9', file.indexOf('1234'));
+    expect((await read(file)).problems[0].message).toMatch(/checksum/);
+  });
+
+  test('a workbook that is cut short is refused', async () => {
+    expect(codes((await read(zip(parts).subarray(0, 500))).problems)).toEqual(['bad-workbook']);
+  });
+});
