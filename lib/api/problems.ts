@@ -41,9 +41,7 @@ export function answerProblems<E extends Env>(app: Hono<E>, telemetry: Telemetry
     if (!isExpected) telemetry.failure('request failed', error, { method: c.req.method, route: c.req.routePath });
     const { document } = isExpected ? error : new HttpProblem('internal', 'Try again in a moment.');
     if (document.status === 401) c.header('WWW-Authenticate', 'Bearer');
-    return c.json(document, document.status, {
-      'Content-Type': 'application/problem+json',
-      'Cache-Control': document.status < 500 ? cacheControl : 'no-store',
-    });
+    c.header('Cache-Control', document.status < 500 ? cacheControl : 'no-store');
+    return c.json(document, document.status, { 'Content-Type': 'application/problem+json' });
   });
 }

@@ -1,0 +1,77 @@
+import Ajv from 'ajv/dist/2020.js';
+import { expect, test } from 'vitest';
+import { openApiDocument } from '../../lib/api/openapi.ts';
+import { smallElection, totals, units } from '../support/small-election.ts';
+import { useStack } from '../support/use-stack.ts';
+
+const stack = useStack();
+
+test('the served document is the one that the schemas make (run `npm run record` if not)', async () => {
+  expect((await stack.get('/openapi.json')).body).toEqual(JSON.parse(JSON.stringify(openApiDocument())));
+});
+
+/** The document leaves room for later fields. Here it leaves none, so that an undocumented field fails. */
+function closed(key, value) {
+  return key !== 'properties' && value?.properties ? { additionalProperties: false, ...value } : value;
+}
+
+test('real responses of every operation conform to it', async () => {
+  const document = JSON.parse(JSON.stringify((await stack.get('/openapi.json')).body), closed);
+  const ajv = new Ajv({ strict: false, validateFormats: false }).addSchema(document, 'api');
+  const untried = new Map(
+    Object.entries(document.paths).flatMap(([path, methods]) =>
+      Object.entries(methods).map(([method, operation]) => [operation.operationId, { path, method, ...operation }]),
+    ),
+  );
+  const operations = new Map(untried);
+
+  async function call(name, body, parameters = {}) {
+    const { path, method, responses } = operations.get(name);
+    const filled = path.replace(/\{(\w+)\}/g, (_, key) => ({ id: 'e', district: 'south', ...parameters })[key]);
+    const response = await stack.request(method.toUpperCase(), filled, { token: stack.token, body });
+    if (response.status < 300) untried.delete(name);
+    if (responses[307]) return response.body;
+    const type = response.headers.get('content-type').split(';')[0];
+    const { schema } = (response.status < 300 ? responses[response.status] : responses.default).content[type];
+    if (schema) expect(ajv.validate(`api${schema.$ref}`, response.body) || ajv.errors, name).toBe(true);
+    return response.body;
+  }
+  const reason = { reason: 'minuted' };
+  const readAll = async () => {
+    for (const [name, { method, path }] of operations) {
+      if (method === 'get' && !/\{(upload|hash|decision)\}/.test(path)) await call(name);
+    }
+  };
+
+  const defined = await call('define', smallElection('e', { publishAt: '2020-01-01T00:00:00Z' }));
+  await readAll();
+  await call('checkFile', units('north,1,600,310,90'));
+  await call('checkFile', units('west,1,600,310,90'));
+  await call('createUpload', {});
+  const counted = await stack.upload('e', 'a.csv', totals('south,true,300,200,150'));
+  await stack.upload('e', 'b.csv', units('north,1,600,310,90'));
+  await stack.upload('e', 'c.csv', 'nonsense');
+  const held = [
+    await stack.upload('e', 'd.csv', units('north,01,1,1,1')),
+    await stack.upload('e', 'e.csv', units('north,001,1,1,1')),
+  ];
+  await readAll();
+  await call('certify', {});
+  await call('approve', reason, { upload: held[0].id });
+  await call('withdraw', reason, { upload: held[0].id });
+  await call('reject', reason, { upload: held[1].id });
+  await call('recordLot', { tie: (await call('getResults')).ties[0].id, winners: ['red'], ...reason });
+  await call('declareComplete', reason, { district: 'north' });
+  await call('certify', {});
+  await readAll();
+  await call('reopen', reason);
+  await call('getDecision', undefined, { decision: defined.id });
+  await call('getReceipt', undefined, { upload: counted.id });
+  await call('getOriginal', undefined, { hash: counted.sha256 });
+  const { content } = JSON.parse(await call('getVersionRecord', undefined, { hash: (await call('getResults')).hash }));
+  await call('getStoredDefinition', undefined, { hash: content.definition });
+  await call('getTablePiece', undefined, { hash: content.table.national });
+  await call('revokeToken', undefined, { token: (await call('createToken', { name: 'relief', role: 'reviewer' })).id });
+  await call('redrive');
+  expect([...untried.keys()]).toEqual([]);
+});
