@@ -1,20 +1,44 @@
 import { Command } from 'commander';
 import { ENGINE } from '../lib/count/engine.ts';
 import { addAllocate } from './commands/allocate.ts';
+import { addCertify } from './commands/certify.ts';
 import { addCheck } from './commands/check.ts';
+import { addComplete } from './commands/complete.ts';
+import { addDefine } from './commands/define.ts';
 import { addDemo } from './commands/demo.ts';
+import { addElections } from './commands/elections.ts';
+import { addExport } from './commands/export.ts';
+import { addLot } from './commands/lot.ts';
+import { addReceipts } from './commands/receipts.ts';
+import { addRedrive } from './commands/redrive.ts';
+import { addReopen } from './commands/reopen.ts';
+import { addResults } from './commands/results.ts';
+import { addReviews } from './commands/review.ts';
 import { addServe } from './commands/serve.ts';
+import { addToken } from './commands/token.ts';
+import { addUpload } from './commands/upload.ts';
+import { addVerify } from './commands/verify.ts';
 
 /** A command imports servers and AWS clients only once it runs, so that the others start without them. */
-const COMMANDS = [addAllocate, addCheck, addServe, addDemo];
+const COMMANDS = {
+  'On this machine:': [addAllocate, addCheck, addServe, addDemo],
+  'Counting:': [addElections, addUpload, addReceipts, addReviews, addResults],
+  'Administering:': [addDefine, addToken, addLot, addComplete, addCertify, addReopen, addRedrive],
+  'Auditing:': [addExport, addVerify],
+};
 
 export function createProgram(): Command {
   const program = new Command('seatline')
     .description('Exact seat allocation, from a file on your desk to a live national count.')
     .version(ENGINE)
+    // Leaves `--version` after a command's name to that command.
+    .enablePositionalOptions()
     .exitOverride()
     .showHelpAfterError('Add --help to see how it is used.')
     .addHelpText('after', '\nExample:\n  seatline allocate --method dhondt --seats 10 votes.csv');
-  for (const add of COMMANDS) add(program);
+  for (const [heading, commands] of Object.entries(COMMANDS)) {
+    program.commandsGroup(heading);
+    for (const add of commands) add(program);
+  }
   return program;
 }

@@ -1,10 +1,40 @@
+import type { Command } from 'commander';
 import type { DecisionResult } from '../../lib/api/types.ts';
 import { Failure } from '../failure.ts';
+import { plain } from '../print/plain.ts';
 import type { Client } from './client.ts';
+import { connect, formatOption, timeoutOption, withStackOptions, type StackOptions } from './options.ts';
 import { waitUntil } from './patience.ts';
+import { marked, printResult } from './print.ts';
 import { refusal } from './refusal.ts';
 
-/** Follows a decision that the stack has logged and not yet judged, and gives it once it is applied. */
+export interface DecisionOptions extends StackOptions {
+  timeout: number;
+}
+
+export interface ReasonedOptions extends DecisionOptions {
+  election: string;
+  reason: string;
+}
+
+export function withDecisionOptions(command: Command): Command {
+  return withStackOptions(command.addOption(timeoutOption('a busy count to take it in')).addOption(formatOption()));
+}
+
+/** Puts a decision to the stack, and prints what came of it. A refusal is thrown. */
+export async function decide(
+  options: DecisionOptions,
+  submit: (client: Client) => Promise<DecisionResult>,
+  describe: (decision: DecisionResult) => string,
+): Promise<DecisionResult> {
+  const client = await connect(options);
+  const decision = await applied(client, await submit(client), options.timeout);
+  const text = plain(`Version ${decision.version} of ${decision.election}: ${describe(decision)}.`);
+  printResult(options.format, decision, marked(decision.test, text));
+  return decision;
+}
+
+/** Follows a decision that the stack has logged and not yet judged. */
 export async function applied(client: Client, submitted: DecisionResult, seconds: number): Promise<DecisionResult> {
   let decision = submitted;
   if (decision.status === 'pending') {

@@ -1,0 +1,25 @@
+import type { Command } from 'commander';
+import { formatTable } from '../print/table.ts';
+import { connect, formatOption, withStackOptions, type StackOptions } from '../remote/options.ts';
+import { printResult } from '../remote/print.ts';
+
+async function elections(options: StackOptions): Promise<void> {
+  const items = await (await connect(options)).all('listOwnElections');
+  const rows = items.map(({ id, name, test, embargoed, publishAt }) => [
+    id,
+    name,
+    test ? 'rehearsal' : 'live',
+    embargoed ? `until ${publishAt}` : '',
+  ]);
+  printResult(options.format, { items }, formatTable(['Election', 'Name', 'Kind', 'Embargo'], rows));
+}
+
+export function addElections(program: Command): void {
+  const command = program
+    .command('elections')
+    .summary('list the elections')
+    .description('List the elections that your token is good for, rehearsals too.')
+    .addOption(formatOption())
+    .addHelpText('after', '\nExample:\n  seatline elections --api https://results.example.org --token-file my.token');
+  withStackOptions(command).action(elections);
+}

@@ -1,0 +1,48 @@
+import { Option, type Command } from 'commander';
+import { receiptStatusSchema } from '../../lib/api/admin-schemas.ts';
+import type { Receipt } from '../../lib/api/types.ts';
+import { plain } from '../print/plain.ts';
+import { connect, electionId, electionOption, formatOption } from '../remote/options.ts';
+import { withStackOptions, type ElectionOptions } from '../remote/options.ts';
+import { fileName, formatReceipts, marked, moment, printReasons, printResult } from '../remote/print.ts';
+
+interface Options extends ElectionOptions {
+  status?: Receipt['status'];
+}
+
+const REVIEWED = { approve: 'approved', reject: 'rejected', withdraw: 'withdrawn' } as const;
+
+function reviewOf({ id, review }: Receipt): string[] {
+  return review
+    ? [plain(`${id} was ${REVIEWED[review.kind]} by ${review.by} at ${moment(review.at)}: ${review.reason}`)]
+    : [];
+}
+
+async function receipts(upload: string | undefined, options: Options, command: Command): Promise<void> {
+  const { status, format } = options;
+  if (upload !== undefined && status) command.error("error: give an upload's id or --status, not both");
+  const [id, client] = [await electionId(options.election), await connect(options)];
+  const items =
+    upload === undefined
+      ? await client.all('listReceipts', { id, status })
+      : [await client.call('getReceipt', { id, upload })];
+
+  const files = items.map((receipt) => ({ name: fileName(receipt), receipt }));
+  const text = [formatReceipts(files), ...items.flatMap(reviewOf)].join('\n');
+  printResult(format, { items }, marked(items[0]?.test ?? false, text));
+  // The whole list would bury its table under the reasons of a whole night.
+  if (format === 'table' && (upload ?? status)) for (const { name, receipt } of files) printReasons(name, receipt);
+}
+
+export function addReceipts(program: Command): void {
+  const command = program
+    .command('receipts')
+    .summary('list what became of each file')
+    .description("List receipts, newest first. With --status or an upload's id, show their problems and warnings too.")
+    .argument('[upload]', 'only the upload with this id')
+    .addOption(electionOption())
+    .addOption(new Option('--status <status>', 'only those with this status').choices(receiptStatusSchema.options))
+    .addOption(formatOption())
+    .addHelpText('after', '\nExample:\n  seatline receipts --election city-2030 --status held');
+  withStackOptions(command).action(receipts);
+}

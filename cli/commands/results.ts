@@ -1,0 +1,71 @@
+import type { Command } from 'commander';
+import type { ElectionTie, Results } from '../../lib/api/types.ts';
+import { figure, plural } from '../../lib/tally/wording.ts';
+import { plain } from '../print/plain.ts';
+import { connect, electionId, electionOption, formatOption, versionOption } from '../remote/options.ts';
+import { withStackOptions, type ElectionOptions } from '../remote/options.ts';
+import { moment } from '../remote/print.ts';
+import { fetchResults } from '../remote/results.ts';
+import { printResults, type Format } from './allocate/results.ts';
+
+interface Options extends Omit<ElectionOptions, 'format'> {
+  format: Format;
+  version?: number;
+  districts: boolean;
+}
+
+const HELP = `
+Exits with 3 if seats wait for a lot.
+
+Example:
+  seatline results --election city-2030 --version 17 --format csv`;
+
+function headingOf(name: string, { test, version, hash, updatedAt, status, reporting }: Results): string[] {
+  const { completeDistricts, expectedDistricts, districts } = reporting;
+  return [
+    test ? `${name} (rehearsal)` : name,
+    `Version ${version} of ${moment(updatedAt)}, hash ${hash}`,
+    `The count is ${status}. Of ${plural(expectedDistricts, 'district')}, ${figure(districts)} reported and ${figure(completeDistricts)} complete.`,
+  ];
+}
+
+/** All that `seatline lot` will ask for. */
+function linesOf({ id, within, among, seats, outcomes }: ElectionTie): string[] {
+  const tie = `Tie ${id}${within ? ` (${within})` : ''}`;
+  if (!outcomes) return [`${tie}: draw ${seats} for --winner from ${among.join(', ')}`];
+  const ways = outcomes.map((awards, index) => {
+    const words = awards.map(
+      ({ party, district, seats }) => `${seats} to ${[party, district].filter(Boolean).join(' in ')}`,
+    );
+    return `  --outcome ${index}: ${words.join(', ')}`;
+  });
+  return [`${tie}: draw one of`, ...ways];
+}
+
+async function results(options: Options): Promise<void> {
+  const [id, client] = [await electionId(options.election), await connect(options)];
+  const { document, csv } = await fetchResults(client, id, options.version);
+  const { name, embargoed, publishAt } = await client.call('previewElection', { id, version: document.version });
+
+  if (embargoed) console.error(`Under embargo until ${publishAt}. Do not pass these figures on.`);
+  if (document.withheld) {
+    console.error(`This version's table failed its check. These are version ${document.withheld.showing}'s figures.`);
+  }
+  printResults({ heading: headingOf(name, document), document, csv }, options.format, options.districts);
+  if (options.format === 'table' && document.ties.length > 0) {
+    console.log(['', ...document.ties.flatMap(linesOf)].map(plain).join('\n'));
+  }
+}
+
+export function addResults(program: Command): void {
+  const command = program
+    .command('results')
+    .summary('show the seats, even under embargo')
+    .description('Show the seats as a reviewer or an administrator sees them, with the id of each open tie.')
+    .addOption(electionOption())
+    .addOption(versionOption('this version, instead of the latest'))
+    .option('--districts', "print each district's table too", false)
+    .addOption(formatOption(['table', 'csv', 'json']))
+    .addHelpText('after', HELP);
+  withStackOptions(command).action(results);
+}

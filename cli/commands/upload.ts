@@ -1,0 +1,97 @@
+import type { Command } from 'commander';
+import { basename } from 'node:path';
+import { LIMITS } from '../../lib/election/limits.ts';
+import { clip, mebibytes, plural } from '../../lib/tally/wording.ts';
+import { EXIT, Failure } from '../failure.ts';
+import { plain } from '../print/plain.ts';
+import { readInput } from '../read-definition.ts';
+import { connect, electionId, electionOption, formatOption, timeoutOption } from '../remote/options.ts';
+import { withStackOptions, type ElectionOptions } from '../remote/options.ts';
+import { formatReceipts, marked, printReasons, printResult, withProgress } from '../remote/print.ts';
+import { awaitReceipts, sendFile } from '../remote/send.ts';
+
+interface Options extends ElectionOptions {
+  authority?: string;
+  test: boolean;
+  timeout: number;
+}
+
+const HELP = `
+Exits with 0 only if every file is counted or superseded.
+
+Example:
+  seatline upload --election city-2030 north.csv north-corrected.xlsx`;
+
+const ADVICE = {
+  rejected: 'is rejected, and nothing in it was counted. Mend it, and send it again.',
+  held: 'is held. It counts only once a reviewer approves it; do not send it again.',
+  withdrawn: 'has been withdrawn.',
+  pending: 'has arrived, and is not yet counted. Do not send it again: look with `seatline receipts`.',
+};
+
+/** All of them first, so that a mistyped name does not leave half of a batch sent. */
+async function readAll(paths: readonly string[]): Promise<{ name: string; bytes: Buffer }[]> {
+  const files = [];
+  for (const name of paths) {
+    const bytes = await readInput(name);
+    if (bytes.length > LIMITS.fileBytes) {
+      throw new Failure(`${name}: it is larger than the limit of ${mebibytes(LIMITS.fileBytes)}. Send it in parts.`);
+    }
+    files.push({ name, bytes });
+  }
+  return files;
+}
+
+async function upload(paths: string[], options: Options): Promise<void> {
+  const [election, client] = [await electionId(options.election), await connect(options)];
+  const { authority, timeout: seconds } = options;
+
+  // One at a time: of two reports for a unit, the one that reached the bucket later stands.
+  const sent = [];
+  for (const [index, { name, bytes }] of (await readAll(paths)).entries()) {
+    const request = { name: clip(plain(basename(name)), LIMITS.nameLength), authority, test: options.test };
+    sent.push({ name, ...(await sendFile(client, election, request, bytes).catch(stoppedAt(paths, index))) });
+    console.error(plain(`Sent ${index + 1} of ${paths.length}: ${name}, ${plural(bytes.length, 'byte')}`));
+  }
+
+  const keys = sent.map(({ key }) => key);
+  const receipts = await withProgress('Receipts:', (progress) =>
+    awaitReceipts(client, election, keys, { seconds, progress }),
+  );
+  const files = sent.map(({ name, key }) => {
+    const receipt = receipts.get(key) ?? null;
+    return { name, key, status: receipt?.status ?? 'pending', receipt };
+  });
+  const test = sent.some((file) => file.test);
+  printResult(options.format, { election, test, files }, marked(test, formatReceipts(files)));
+
+  for (const { name, status, receipt } of files) {
+    if (receipt) printReasons(name, receipt);
+    if (status === 'counted' || status === 'superseded') continue;
+    console.error(plain(`${name} ${ADVICE[status]}`));
+    process.exitCode = EXIT.refused;
+  }
+}
+
+function stoppedAt(paths: readonly string[], index: number): (error: unknown) => never {
+  return (error) => {
+    if (!(error instanceof Failure) || index === 0) throw error;
+    const sofar = `Stopped at ${paths[index]}. The files before it were sent: look with \`seatline receipts\`.`;
+    throw new Failure(`${error.message}\n${plain(sofar)}`);
+  };
+}
+
+export function addUpload(program: Command): void {
+  const command = program
+    .command('upload')
+    .summary('send tallies, and wait for their receipts')
+    .description('Send tallies in the order given, wait for their receipts, and print them.')
+    .argument('<tally...>', 'CSV, xlsx, JSON or EML 510 files, or - for standard input; later ones replace earlier')
+    .addOption(electionOption())
+    .option('--authority <id>', "whose files they are; an uploader's token says so already")
+    .option('--test', 'mark them as tests, so that a live election refuses them', false)
+    .addOption(timeoutOption('the receipts'))
+    .addOption(formatOption())
+    .addHelpText('after', HELP);
+  withStackOptions(command).action(upload);
+}

@@ -1,0 +1,65 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { FILES, HASH } from '../../lib/audit/layout.ts';
+import type { Refuted, Verified } from '../../lib/audit/verify.ts';
+import { plural } from '../../lib/tally/wording.ts';
+import { EXIT, Failure } from '../failure.ts';
+import { plain } from '../print/plain.ts';
+import { formatOption, type StackOptions } from '../remote/options.ts';
+import { marked, printResult, withProgress } from '../remote/print.ts';
+
+const HELP = `
+Exits with 1 if anything differs. Take the hash from the published results, not from the export.
+
+Example:
+  seatline verify ./city-2030-record --head "$(cat published-hash.txt)"`;
+
+function parseHash(text: string): string {
+  const hash = text.trim().toLowerCase();
+  if (!HASH.test(hash)) throw new InvalidArgumentError('Give all 64 hexadecimal digits of the hash.');
+  return hash;
+}
+
+function confirmation({ election, test, head, anchored, receipts, notes }: Verified): string {
+  const lines = [
+    `Verified: ${election}, ${plural(head.version, 'version')} and ${plural(receipts, 'receipt')}.`,
+    'The original files give the published votes and seats.',
+    `Version ${head.version} has the hash ${head.hash}`,
+    anchored
+      ? 'That is the hash you gave, so this is the record that was published under it.'
+      : 'Give --head with the published hash to show that this record is the one that was published.',
+    ...notes.map((note) => `Note: ${note}`),
+  ];
+  return marked(test, lines.map(plain).join('\n'));
+}
+
+function refutation({ version, difference }: Refuted): string {
+  const where = version === null ? 'Not verified' : `Not verified. Version ${version} differs`;
+  return plain(`${where}: ${difference.replace(/[.?]?$/, (end) => end || '.')}`);
+}
+
+async function verify(
+  folder: string,
+  { head, format }: Pick<StackOptions, 'format'> & { head?: string },
+): Promise<void> {
+  if (!existsSync(join(folder, FILES.manifest))) {
+    throw new Failure(`${folder} has no ${FILES.manifest}. It is not an export, or the export did not finish.`);
+  }
+  const { verifyExport } = await import('../../lib/audit/verify.ts');
+  const verdict = await withProgress('Replayed version', (progress) => verifyExport(folder, { head, progress }));
+  printResult(format, verdict, verdict.verified ? confirmation(verdict) : refutation(verdict));
+  if (!verdict.verified) process.exitCode = EXIT.refused;
+}
+
+export function addVerify(program: Command): void {
+  program
+    .command('verify')
+    .summary('replay an export, and name the first version that differs')
+    .description('Count an exported election again from its original files, offline, and compare every version.')
+    .argument('<folder>', 'made by `seatline export`')
+    .option('--head <hash>', "the last version's hash, as it was published", parseHash)
+    .addOption(formatOption())
+    .addHelpText('after', HELP)
+    .action(verify);
+}

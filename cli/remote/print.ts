@@ -1,0 +1,61 @@
+import type { Receipt } from '../../lib/api/types.ts';
+import { figure } from '../../lib/tally/wording.ts';
+import { printProblems } from '../print/problems.ts';
+import { styled } from '../print/style.ts';
+import { formatTable, type Cell } from '../print/table.ts';
+
+/** Writes a command's result to stdout: the document for a program, or the text for a person. */
+export function printResult(format: 'table' | 'json', document: object, text: string): void {
+  console.log(format === 'json' ? JSON.stringify(document, null, 2) : text);
+}
+
+/** Nobody should take a rehearsal's figures for real ones, nor real ones for a rehearsal's. */
+export function marked(test: boolean, text: string): string {
+  return test ? `${styled('yellow', 'REHEARSAL: none of these figures are real.')}\n${text}` : text;
+}
+
+/** To the second, in UTC, which is the record's time. */
+export function moment(at: string): string {
+  return at.replace(/\.\d+Z$/, 'Z');
+}
+
+/** The name that its sender gave a file, without the folders of its key. */
+export function fileName({ key }: Pick<Receipt, 'key'>): string {
+  return key.slice(key.lastIndexOf('/') + 1);
+}
+
+export interface NamedReceipt {
+  name: string;
+  /** Null until the stack has read the file. */
+  receipt: Receipt | null;
+}
+
+export function formatReceipts(files: readonly NamedReceipt[]): string {
+  const rows = files.map(({ name, receipt }): Cell[] => {
+    if (!receipt) return [name, 'pending'];
+    const { status, id, standing, reports, authority, uploadedBy, uploadedAt } = receipt;
+    const counting = reports > 0 ? `${figure(standing)} of ${figure(reports)}` : '';
+    return [name, status, id, counting, authority, uploadedBy, moment(uploadedAt)];
+  });
+  return formatTable(['File', 'Status', 'Upload', 'Reports counting', 'Authority', 'By', 'At'], rows);
+}
+
+/** Says on stderr why a file is held or rejected, and what is odd about it. */
+export function printReasons(name: string, { status, problems, warnings }: Receipt): void {
+  printProblems(name, status === 'held' ? { doubts: problems, warnings } : { problems, warnings });
+}
+
+/** Counts up on one line of a terminal, and rubs it out at the end. A log is spared all of it. */
+export async function withProgress<Result>(
+  label: string,
+  work: (progress: (done: number, total: number) => void) => Promise<Result>,
+): Promise<Result> {
+  const show = (text: string): void => {
+    if (process.stderr.isTTY && process.env.TERM !== 'dumb') process.stderr.write(`\r${text}\u001b[K`);
+  };
+  try {
+    return await work((done, total) => show(`${label} ${figure(done)} of ${figure(total)}`));
+  } finally {
+    show('');
+  }
+}

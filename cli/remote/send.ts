@@ -1,0 +1,51 @@
+import pMap from 'p-map';
+import type { UploadRequest } from '../../lib/api/admin-schemas.ts';
+import type { PresignedUpload, Receipt } from '../../lib/api/types.ts';
+import type { Client } from './client.ts';
+import { exchange, storageFailure } from './http.ts';
+import { waitUntil } from './patience.ts';
+
+/** Puts a file into the bucket, through an upload that the stack signs. */
+export async function sendFile(
+  client: Client,
+  election: string,
+  request: UploadRequest,
+  bytes: Buffer,
+): Promise<PresignedUpload> {
+  const upload = await client.call('createUpload', { id: election }, request);
+  const form = new FormData();
+  for (const [name, value] of Object.entries(upload.fields)) form.set(name, value);
+  form.set('file', new Blob([bytes]));
+  const answer = await exchange(new URL(upload.url), { method: upload.method, body: form });
+  if (answer.status >= 300) throw storageFailure(`take ${request.name}`, answer);
+  return upload;
+}
+
+/** The receipts of these keys, once none is pending or the time is up. A file that is still unread has none. */
+export async function awaitReceipts(
+  client: Client,
+  election: string,
+  keys: readonly string[],
+  { seconds, progress }: { seconds: number; progress: (done: number, total: number) => void },
+): Promise<Map<string, Receipt>> {
+  const receipts = new Map<string, Receipt>();
+  const look = async (key: string): Promise<boolean> => {
+    const [receipt] = (await client.call('listReceipts', { id: election, key })).items;
+    if (receipt) receipts.set(key, receipt);
+    return receipt !== undefined && receipt.status !== 'pending';
+  };
+
+  // They are dealt with roughly in order, so there is no use in asking past the first that is pending.
+  let done = 0;
+  await waitUntil(async () => {
+    for (const key of keys.slice(done)) {
+      progress(done, keys.length);
+      if (!(await look(key))) return false;
+      done++;
+    }
+    return true;
+  }, seconds);
+  // A later file may since have superseded one that was seen as counted.
+  if (keys.length > 1) await pMap(keys, look, { concurrency: 4 });
+  return receipts;
+}
