@@ -28,3 +28,8 @@ export function methodOf({ method }: { method: MethodName }): (typeof METHODS)[M
 export function hasPlainQuotients(formula: { method: MethodName }): boolean {
   return methodOf(formula) === 'dhondt' || methodOf(formula) === 'sainte-lague';
 }
+
+/** The methods that go by each party's quota of the seats, and not by divisors alone. */
+export function byQuota(formula: { method: MethodName }): boolean {
+  return ['hamilton', 'largest-remainder', 'balinski-young'].includes(methodOf(formula));
+}

@@ -4,6 +4,10 @@ import type { DistrictSeating, Seating } from './steps/seating.ts';
 import { add, sum } from './steps/sums.ts';
 import type { Gate } from './steps/thresholds.ts';
 
+/** A tie over more districts than this is not repeated in each of their tables. */
+const WIDEST_REPEATED = 60;
+const WIDE_TIE = `Seats here hang on a tie over more than ${WIDEST_REPEATED} districts, which is in the national table.`;
+
 const KINDS = ['byLot', 'levelling', 'overhang', 'returned'] as const;
 
 /** Lays a seating out as it is published, with no seat certain as yet. */
@@ -43,9 +47,11 @@ function districtTable(
   poll: Poll,
   gate: Gate,
   seating: Seating,
-  { district, account, cells, notes, divisor }: DistrictSeating,
-  ties: ElectionTie[],
+  { district, account, cells, notes: remarks, divisor }: DistrictSeating,
+  touching: ElectionTie[],
 ): DistrictTable {
+  const ties = touching.filter(({ districts }) => districts.length <= WIDEST_REPEATED);
+  const notes = ties.length < touching.length ? [...remarks, WIDE_TIE] : remarks;
   const seatedWithoutVotes = [...cells].some(([id, { seats }]) => seats > 0 && !district.votes.has(id));
   const present = seatedWithoutVotes
     ? poll.parties.filter((id) => district.votes.has(id) || cells.get(id)?.seats)

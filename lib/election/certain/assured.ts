@@ -1,5 +1,5 @@
 import { ApportionError, certainSeats } from '../../apportion/index.ts';
-import { hasPlainQuotients, methodOf } from '../methods.ts';
+import { byQuota, hasPlainQuotients, methodOf } from '../methods.ts';
 import type { Formula } from '../rules.ts';
 import { sum } from '../steps/sums.ts';
 
@@ -40,9 +40,6 @@ export function assured(
   const all = BigInt(sum(field, ({ votes }) => votes)) + BigInt(outstanding);
   return new Map(sure.map(({ id, votes }) => [id, Number((BigInt(votes) * BigInt(pool.seats)) / all)]));
 }
-
-const byQuota = (formula: Formula): boolean =>
-  ['hamilton', 'largest-remainder', 'balinski-young'].includes(methodOf(formula));
 
 /** Whether some later count could make the method refuse, and so leave every seat unfilled. */
 export function mayRefuse(formula: Formula, contenders: number, seats: number): boolean {

@@ -2,6 +2,9 @@ import type { PartyResult, SeatAccount, SeatTable } from '../seat-table.ts';
 import type { Facts } from './facts.ts';
 import { total } from './ratio.ts';
 
+/** A tie over more districts than this is in the national table only. */
+const WIDEST_REPEATED = 60;
+
 const isCount = (n: number): boolean => Number.isInteger(n) && n >= 0;
 const idsOf = (items: readonly { id: string }[]): string => items.map(({ id }) => id).join();
 
@@ -13,7 +16,8 @@ export function* checkBookkeeping(facts: Facts, table: SeatTable): Generator<str
   const local = facts.rules.system === 'districts' || facts.rules.system === 'levelling';
   const inDistricts = new Map<string, PartyResult[]>(facts.parties.map((id) => [id, []]));
   const touching = new Map(facts.places.map(({ id }) => [id, [] as { id: string }[]]));
-  for (const tie of table.ties) for (const id of tie.districts) touching.get(id)?.push(tie);
+  const repeated = table.ties.filter(({ districts }) => districts.length <= WIDEST_REPEATED);
+  for (const tie of repeated) for (const id of tie.districts) touching.get(id)?.push(tie);
 
   for (const [index, place] of facts.places.entries()) {
     const { seats, parties, ties } = table.districts[index] ?? { seats: table.seats, parties: [], ties: [] };

@@ -2,7 +2,8 @@ import { districtFinding } from './check-districts.ts';
 import { keyOf, OUTCOME_LIMIT, outcomesOf, type Settle, subsets, type Tie } from './draws.ts';
 import type { Place } from './facts.ts';
 import type { Finding, Holding, SystemCheck } from './finding.ts';
-import { type Chamber, runLevelling, seatsOnOffer } from './levelling-run.ts';
+import type { Chamber } from './levelling-chamber.ts';
+import { runLevelling, seatsOnOffer } from './levelling-run.ts';
 import { total } from './ratio.ts';
 
 /** The chamber after supposing winners for ties, which are by their keys. */

@@ -1,7 +1,7 @@
 import type { Definition } from '../definition.ts';
 import type { Count } from '../figures.ts';
 import type { Rules, Threshold } from '../rules.ts';
-import { order, product, readRatio, total } from './ratio.ts';
+import { order, product, type Ratio, readRatio, total } from './ratio.ts';
 
 export interface Place {
   id: string;
@@ -68,10 +68,11 @@ export function readFacts(definition: Definition, count: Count): Facts {
 
   const tests = rules.thresholds.map((threshold): Facts['qualifies'] => {
     const { constituencySeats: needed, scope } = threshold;
+    const reaches = testOf(threshold);
     const here = (party: string, place: Place): boolean => {
       const own = place.votes.get(party) ?? 0;
       const base = baseIn(threshold, place);
-      return own > 0 && reaches(threshold, party, own, BigInt(own), base === undefined ? base : BigInt(base));
+      return own > 0 && reaches(party, own, BigInt(own), base === undefined ? base : BigInt(base));
     };
     const bases = places.map((place) => ({ place, base: baseIn(threshold, place) }));
     const nationalBase = bases.some(({ base }) => base === undefined)
@@ -81,7 +82,7 @@ export function readFacts(definition: Definition, count: Count): Facts {
       parties.filter((party) => {
         if (needed !== undefined) return total(places.map((each) => each.constituencies.get(party) ?? 0)) >= needed;
         if (scope !== 'national') return places.some((place) => here(party, place));
-        return reaches(threshold, party, votes.get(party) ?? 0, voters.get(party) ?? 0n, nationalBase);
+        return reaches(party, votes.get(party) ?? 0, voters.get(party) ?? 0n, nationalBase);
       }),
     );
     return (party, place) => anywhere.has(party) && (!place || scope !== 'district' || here(party, place));
@@ -105,10 +106,15 @@ function baseIn({ of }: Threshold, { valid, blank, electorate, perVoter }: Place
   return of === 'valid-and-blank' ? valid + blank * perVoter : valid;
 }
 
-function reaches(threshold: Threshold, party: string, cast: number, own: bigint, base: bigint | undefined): boolean {
-  if (cast === 0) return false;
-  if (threshold.votes !== undefined) return cast >= threshold.votes;
-  const percent = readRatio(threshold.byParty?.[party] ?? threshold.percent);
-  const part = percent ? product(percent, [1n, 100n]) : readRatio(threshold.fraction);
-  return base !== undefined && part !== undefined && order([own, base], part) >= 0;
+/** Whether a party that was `cast` so many votes, which weigh `own` against `base`, meets a threshold. */
+function testOf(threshold: Threshold): (party: string, cast: number, own: bigint, base: bigint | undefined) => boolean {
+  const hundredths = (percent: number): Ratio => product(readRatio(percent) ?? [0n, 1n], [1n, 100n]);
+  const usual = threshold.percent === undefined ? readRatio(threshold.fraction) : hundredths(threshold.percent);
+  return (party, cast, own, base) => {
+    if (cast === 0) return false;
+    if (threshold.votes !== undefined) return cast >= threshold.votes;
+    const special = threshold.byParty?.[party];
+    const part = special === undefined ? usual : hundredths(special);
+    return base !== undefined && part !== undefined && order([own, base], part) >= 0;
+  };
 }

@@ -2,11 +2,11 @@ import type { Settle, Tie } from './draws.ts';
 import type { Place } from './facts.ts';
 import { order, type Ratio } from './ratio.ts';
 
-/** A party's standing bid for seats in a district. Its rank may fall with each seat that it gets there. */
+/** A party's bid for one seat in a district. */
 export interface Bid {
   party: string;
   place: Place;
-  rank: () => Ratio;
+  rank: Ratio;
 }
 
 /** Serves the highest bids again and again, while parties lack seats and districts have room. Gives any open tie. */
@@ -23,17 +23,17 @@ export function serve(
     ...bids.map(({ place }) => [place, roomIn(place)] as const),
   ]);
   const roomOf = (key: string | Place): number => room.get(key) ?? 0;
-  const falling = (a: Bid, b: Bid): number => order(b.rank(), a.rank());
-  const position = new Map(bids.map((bid, index) => [bid, index]));
+  const isLive = ({ party, place }: Bid): boolean => roomOf(party) > 0 && roomOf(place) > 0;
+  const queue = bids.toSorted((a, b) => order(b.rank, a.rank));
 
-  for (let queue = bids.toSorted(falling); ;) {
-    queue = queue.filter(({ party, place }) => roomOf(party) > 0 && roomOf(place) > 0);
-    const [highest] = queue;
+  let top: Bid[] = [];
+  for (let next = 0; ;) {
+    for (top = top.filter(isLive); top.length === 0 && next < queue.length; top = top.filter(isLive)) {
+      const level = queue[next]?.rank ?? [0n, 1n];
+      for (let bid = queue[next]; bid && order(bid.rank, level) === 0; bid = queue[++next]) top.push(bid);
+    }
+    const [highest] = top;
     if (!highest) return [];
-    const lower = queue.findIndex((bid) => falling(highest, bid) !== 0);
-    const top = queue
-      .slice(0, lower < 0 ? undefined : lower)
-      .sort((a, b) => (position.get(a) ?? 0) - (position.get(b) ?? 0));
 
     const demand = new Map<string | Place, number>();
     for (const key of top.flatMap(({ party, place }) => [party, place])) demand.set(key, (demand.get(key) ?? 0) + 1);
@@ -48,7 +48,8 @@ export function serve(
       give(party, place);
       for (const key of [party, place]) room.set(key, roomOf(key) - 1);
     }
-    if (served.some(({ place }) => roomOf(place) > 0)) queue.sort(falling);
+    const done = new Set(served);
+    top = top.filter((bid) => !done.has(bid));
   }
 }
 

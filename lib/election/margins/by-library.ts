@@ -1,5 +1,5 @@
 import { ApportionError, explain, type Ground, votesToGain } from '../../apportion/index.ts';
-import { methodOf } from '../methods.ts';
+import { byQuota, methodOf } from '../methods.ts';
 import { least } from '../steps/sums.ts';
 import type { Gain, Margins, Race } from './race.ts';
 
@@ -15,23 +15,26 @@ export function marginsByLibrary({ formula, seats, runners }: Race): Margins {
   const options = { method, firstDivisor, quota, minSeats: field.map(({ floor }) => floor) };
 
   try {
+    const { steps, next, ties } = explain(votes, seats, options);
+    const last = ties.length === 0 ? steps.at(-1) : undefined;
+    const lastSeat = field.filter((_, index) => last?.by !== 'minimum' && index === last?.party).map(({ id }) => id);
+
     const gains = new Map<string, Gain>();
     for (const [index, needed] of votesToGain(votes, seats, options).entries()) {
       const own = field[index];
       const sinks = least(field, (rival) => (rival === own || rival.entry > 0 ? Infinity : rival.exit));
-      if (own && votes[index] && !own.isAlliance && needed !== null && needed < sinks)
-        gains.set(own.id, { votes: needed });
+      if (!own || !votes[index] || own.isAlliance || needed === null || needed >= sinks) continue;
+      // Added votes move a quota, and with it every remainder, so only a divisor method names the loser.
+      gains.set(own.id, { votes: needed, holder: byQuota(formula) ? undefined : lastSeat.find((id) => id !== own.id) });
     }
 
-    const { steps, next, ties } = explain(votes, seats, options);
-    const last = ties.length === 0 ? steps.at(-1) : undefined;
     const best = Math.max(...next.map(strength));
     // Under Balinski-Young the highest quotient may be capped, and so not be next.
     const inLine =
       methodOf(formula) === 'balinski-young' ? [] : field.filter((_, i) => next[i] && strength(next[i]) === best);
     return {
       gains,
-      lastSeat: field.filter((_, index) => last?.by !== 'minimum' && index === last?.party).map(({ id }) => id),
+      lastSeat,
       nextSeat: inLine.map(({ id }) => id),
     };
   } catch (error) {

@@ -29,13 +29,14 @@ export function seatTwoTiers(poll: Poll, gate: Gate, draw: Draw): Seating {
 
   const placesAtStake = (parties: readonly string[]): string[] =>
     districts.filter(({ cells }) => parties.some((id) => atStake(cells.get(id)) > 0)).map((each) => each.district.id);
-  const parties = mapValues(lower, ({ shares, unfilled }, party) => {
+  const parties = mapValues(lower, ({ shares, notes }, party) => {
     const { seats = 0, most = 0 } = upper.shares.get(party) ?? {};
     const stakes = districts.map(({ cells }) => cells.get(party));
     const overhang = sum(stakes, (cell) => cell?.overhang ?? 0);
     return {
       stake: Math.min(most - seatsIn(shares), sum(stakes, atStake)),
-      unplaced: Math.max(0, seats - seatsIn(shares) - (unfilled > 0 ? seats : overhang)),
+      // Where the method refuses the party's lists under some outcome, it is sure of nothing.
+      unplaced: notes.length > 0 ? 0 : Math.max(0, seats - seatsIn(shares) - overhang),
     };
   });
 

@@ -1,7 +1,7 @@
 import { compare, fraction, type Fraction } from '../../../apportion/arithmetic/fraction.ts';
 import { over, times } from '../../steps/quotients.ts';
 import { share } from '../../steps/share.ts';
-import { sum } from '../../steps/sums.ts';
+import { add, sum } from '../../steps/sums.ts';
 import { NO_LOTS } from '../../steps/ties.ts';
 import { estimateWeights } from './estimate.ts';
 import { type Entry, type Line, reach, type Table } from './table.ts';
@@ -30,15 +30,23 @@ export function fit(table: Table): boolean {
   }
 }
 
+/** Tied seats go to the parties that are furthest short, which only saves transfers. */
 function fillDistricts(table: Table): void {
   const weights = estimateWeights(table);
-  for (const { entries, due } of table.districts) {
+  const short = new Map(table.parties.map((party) => [party, party.due]));
+  const give = (entry: Entry, seats: number): void => {
+    entry.seats += seats;
+    add(short, entry.party, -seats);
+  };
+  const tied = table.districts.flatMap(({ entries, due }) => {
     const votes = new Map(entries.map(({ party, votes }) => [party.id, BigInt(votes) * (weights.get(party) ?? 1n)]));
     const { shares, ties } = share({ tier: 'table', formula: table.formula, votes }, due, NO_LOTS);
-    const first = ties.flatMap(({ among, seats }) => among.slice(0, seats));
-    for (const entry of entries) {
-      entry.seats = (shares.get(entry.party.id)?.seats ?? 0) + (first.includes(entry.party.id) ? 1 : 0);
-    }
+    for (const entry of entries) give(entry, shares.get(entry.party.id)?.seats ?? 0);
+    return ties.map(({ among, seats }) => ({ seats, among: entries.filter(({ party }) => among.includes(party.id)) }));
+  });
+  for (const { among, seats } of tied) {
+    among.sort((a, b) => (short.get(b.party) ?? 0) - (short.get(a.party) ?? 0));
+    for (const entry of among.slice(0, seats)) give(entry, 1);
   }
 }
 

@@ -31,6 +31,12 @@ export function heldByParty(house: House, counts: (district: string) => boolean 
   return totals;
 }
 
+/** The seats that each party could not be made to return. */
+export function keptByParty({ poll, levelling }: Start, house: House): Map<string, number> {
+  const returning = new Set(poll.districts.filter((district) => allowsReturn(levelling, district)).map(({ id }) => id));
+  return heldByParty(house, (district) => !returning.has(district));
+}
+
 /** Adds to a party's seats in a district, and to their kinds. */
 export function change(house: House, district: string, party: string, by: Cell): void {
   const { seats = 0, levelling = 0, returned = 0, byLot = 0 } = house.get(district)?.get(party) ?? {};

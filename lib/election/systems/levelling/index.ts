@@ -37,7 +37,8 @@ export function seatWithLevelling(poll: Poll, gate: Gate, draw: Draw): Seating {
   const allocated = sum(districts, ({ account }) => account.allocated);
   const awaiting = sum(first, ({ account }) => account.awaiting) + levelling.seats - start.seats;
   const unfilled = least(results, (result) => result.unfilledInAll);
-  const waiting = districts.filter(({ account }) => account.tied > 0).map(({ district }) => district.id);
+  const named = new Set(firm.ties.flatMap((tie) => tie.districts));
+  const waiting = districts.filter((each) => each.account.tied > 0 && !named.has(each.district.id));
   const notes = new Set(results.flatMap((result) => result.notes));
   if (firm.ties.length > 0 && !outcomes) notes.add(TOO_MANY_OUTCOMES);
 
@@ -48,7 +49,9 @@ export function seatWithLevelling(poll: Poll, gate: Gate, draw: Draw): Seating {
     districts,
     ties: outcomes
       ? decidingTies(outcomes)
-      : firm.ties.map((tie, i) => (i > 0 ? tie : { ...tie, districts: [...new Set([...tie.districts, ...waiting])] })),
+      : firm.ties.map((tie, i) =>
+          i > 0 ? tie : { ...tie, districts: [...tie.districts, ...waiting.map(({ district }) => district.id)] },
+        ),
     notes: [...notes],
     parties: mapValues(poll.votes, (_, party) => ({
       byLot: least(results, (result) => result.shares?.get(party)?.byLot ?? 0),

@@ -2,12 +2,12 @@ import type { ElectionTie } from '../../seat-table.ts';
 import { awaitsVotes } from '../../steps/poll.ts';
 import { type Cell, seatsIn } from '../../steps/seating.ts';
 import type { Share } from '../../steps/share.ts';
-import { mapValues, only, sum } from '../../steps/sums.ts';
+import { mapValues, sum } from '../../steps/sums.ts';
 import type { Draw } from '../../steps/ties.ts';
-import { allowsReturn, heldByParty, type House, type Start } from './house.ts';
+import { heldByParty, type House, type Start } from './house.ts';
 import { nationalShares } from './national-shares.ts';
 import { PLACEMENTS } from './placement.ts';
-import { reallocate, returnSurplus } from './returned-seats.ts';
+import { reallocate, returnSurplus, withholdReturnable } from './returned-seats.ts';
 
 export interface Levelled {
   /** In the order of the definition. `size` is a district's seats, filled or not. */
@@ -21,7 +21,7 @@ export interface Levelled {
 
 /** Runs the steps in the law's order. At an open tie it stops, with the seats that no later step can take away. */
 export function level(start: Start, draw: Draw): Levelled {
-  const { poll, levelling, levelled, districts } = start;
+  const { levelling, districts } = start;
   const house: House = new Map(districts.map(({ district, cells }) => [district.id, new Map<string, Cell>(cells)]));
 
   const districtTies = districts.flatMap(({ ties }) => ties);
@@ -29,12 +29,7 @@ export function level(start: Start, draw: Draw): Levelled {
     districtTies.length > 0 ? { ties: districtTies, notes: [], shares: undefined } : nationalShares(start, house, draw);
   const { shares } = national;
   if (!shares) {
-    for (const district of poll.districts.filter((each) => allowsReturn(levelling, each))) {
-      house.set(
-        district.id,
-        only(house.get(district.id) ?? new Map<string, Cell>(), (party) => !levelled.admits(party)),
-      );
-    }
+    if (levelling.surplus === 'return') withholdReturnable(start, house);
     return result(start, house, national);
   }
 

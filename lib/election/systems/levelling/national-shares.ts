@@ -2,7 +2,7 @@ import type { ElectionTie } from '../../seat-table.ts';
 import { exactly, type Share, share } from '../../steps/share.ts';
 import { mapValues, only, sum } from '../../steps/sums.ts';
 import type { Draw } from '../../steps/ties.ts';
-import { allowsReturn, heldByParty, type House, type Start } from './house.ts';
+import { heldByParty, type House, keptByParty, type Start } from './house.ts';
 
 /**
  * Each party's seats in the whole house. Parties that are not levelled keep their district seats, and the others
@@ -10,13 +10,13 @@ import { allowsReturn, heldByParty, type House, type Start } from './house.ts';
  * out, and the sharing is repeated. No `shares` while a tie is open.
  */
 export function nationalShares(
-  { poll, levelling, levelled, seats }: Start,
+  start: Start,
   house: House,
   draw: Draw,
 ): { shares: Map<string, Share> | undefined; ties: ElectionTie[]; notes: string[] } {
+  const { poll, levelling, levelled, seats } = start;
   const held = heldByParty(house);
-  const returning = new Set(poll.districts.filter((district) => allowsReturn(levelling, district)).map(({ id }) => id));
-  const kept = heldByParty(house, (district) => !returning.has(district));
+  const kept = keptByParty(start, house);
   const shares = mapValues(poll.votes, (_, party) => exactly(held.get(party) ?? 0));
 
   let votes = only(poll.votes, (party) => levelled.admits(party));

@@ -1,34 +1,60 @@
 import type { ElectionTie } from '../../seat-table.ts';
+import { atStake } from '../../steps/overhang.ts';
 import { quotientAt } from '../../steps/quotients.ts';
-import { share } from '../../steps/share.ts';
-import { sum } from '../../steps/sums.ts';
-import type { Draw } from '../../steps/ties.ts';
-import { allowsReturn, change, heldIn, type House, type Start } from './house.ts';
+import { share, type Sharing } from '../../steps/share.ts';
+import { only, sum } from '../../steps/sums.ts';
+import { type Draw, NO_LOTS } from '../../steps/ties.ts';
+import { allowsReturn, change, heldByParty, heldIn, type House, keptByParty, type Start } from './house.ts';
 import { type Claim, goDownRanking } from './ranking.ts';
 
-/** A party with more than its share returns the seats won on its lowest quotients: it keeps the highest. */
+/** A party with more than its share returns the seats won on its lowest quotients. */
 export function returnSurplus(
-  { poll, levelling }: Start,
+  start: Start,
   house: House,
   shortfalls: ReadonlyMap<string, number>,
   draw: Draw,
 ): ElectionTie[] {
   return [...shortfalls].flatMap(([party, shortfall]) => {
     if (shortfall >= 0) return [];
-    const districts = poll.districts.filter((each) => allowsReturn(levelling, each) && heldIn(house, each.id, party));
-    const votes = new Map(districts.map((district) => [district.id, district.votes.get(party) ?? 0]));
-    const max = new Map(districts.map(({ id }) => [id, heldIn(house, id, party)]));
-    const { shares, ties } = share(
-      { tier: 'levelling', step: 'return', within: { party }, formula: poll.rules, votes, max },
-      sum(max.values(), (held) => held) + shortfall,
-      draw,
-    );
+    const { shares, ties } = allButLowest(start, house, party, -shortfall, draw);
     for (const [id, { seats, most, byLot }] of shares) {
       const held = heldIn(house, id, party);
       change(house, id, party, { seats: seats - held, returned: held - most, byLot });
     }
     return ties;
   });
+}
+
+/** The seats that stay with a party in the districts that can return any, once its lowest `surplus` are gone. */
+function allButLowest({ poll, levelling }: Start, house: House, party: string, surplus: number, draw: Draw): Sharing {
+  const districts = poll.districts.filter((each) => allowsReturn(levelling, each) && heldIn(house, each.id, party));
+  const votes = new Map(districts.map((district) => [district.id, district.votes.get(party) ?? 0]));
+  const max = new Map(districts.map(({ id }) => [id, heldIn(house, id, party)]));
+  const staying = Math.max(0, sum(max.values(), (held) => held) - surplus);
+  return share(
+    { tier: 'levelling', step: 'return', within: { party }, formula: poll.rules, votes, max },
+    staying,
+    draw,
+  );
+}
+
+/**
+ * While ties leave the national shares open, takes out the seats that might have to be returned: as if a party had
+ * its least possible share, that of a house without the tied district seats, and yet won all those it ties for.
+ */
+export function withholdReturnable(start: Start, house: House): void {
+  const { poll, levelled, districts } = start;
+  const held = heldByParty(house);
+  const votes = only(poll.votes, (party) => levelled.admits(party));
+  const pool = start.seats + sum(votes.keys(), (party) => held.get(party) ?? 0);
+  const min = keptByParty(start, house);
+  for (const [party, due] of share({ tier: 'national', formula: poll.rules, votes, min }, pool, NO_LOTS).shares) {
+    const surplus = (held.get(party) ?? 0) + sum(districts, ({ cells }) => atStake(cells.get(party))) - due.seats;
+    if (surplus <= 0) continue;
+    for (const [id, { seats }] of allButLowest(start, house, party, surplus, NO_LOTS).shares) {
+      change(house, id, party, { seats: seats - heldIn(house, id, party) });
+    }
+  }
 }
 
 /**
