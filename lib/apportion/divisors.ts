@@ -12,6 +12,8 @@ export interface DivisorMethod {
   readonly offset: 0 | 0.5 | 1;
   /** Twice d(0), which is how laws state it for Sainte-Laguë. */
   readonly firstDivisor: number;
+  /** d(n) is n + `offset` from n = 0 on, and never 0, which lets the busiest loops skip every special case. */
+  readonly isPlain: boolean;
 }
 
 export function divisorMethod(
@@ -19,7 +21,7 @@ export function divisorMethod(
   offset: DivisorMethod['offset'],
   firstDivisor: number,
 ): DivisorMethod {
-  return { family: 'divisor', mean, offset, firstDivisor };
+  return { family: 'divisor', mean, offset, firstDivisor, isPlain: offset > 0 && firstDivisor === 2 * offset };
 }
 
 /** With d(0) = 0, a single vote outbids any second seat. */

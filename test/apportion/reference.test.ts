@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { allocate, ApportionError } from '../../lib/apportion/index.ts';
+import { allocate, ApportionError, state2020 } from '../../lib/apportion/index.ts';
 import { hasShared, sharedJson, sharedText } from '../support/shared.ts';
 
 describe.skipIf(!hasShared)('the reference data', () => {
@@ -15,14 +15,18 @@ describe.skipIf(!hasShared)('the reference data', () => {
   test.each(['adams', 'balinski-young', 'dean', 'dhondt', 'hamilton', 'huntington-hill', 'sainte-lague'])(
     '%s gives the states their 2020 seats',
     (method) => {
-      const column = stateColumn;
       const expected = { seats: column(method).map(Number), ties: [], unfilled: 0 };
       expect(allocate(column('pop').map(Number), 435, { method })).toStrictEqual(expected);
     },
   );
+
+  test('state2020 holds the census figures', () => {
+    for (const key of ['GEOID', 'name', 'pop', 'abb'])
+      expect(state2020.map((row) => String(row[key]))).toEqual(column(key));
+  });
 });
 
-function stateColumn(heading) {
+function column(heading) {
   const lines = sharedText('state_2020.csv').trim().split(/\r?\n/);
   const [headings, ...rows] = lines.map((line) => line.split(','));
   return rows.map((row) => row[headings.indexOf(heading)]);

@@ -16,8 +16,7 @@ export function roundDown(votes: readonly number[], rate: number, lift: number, 
 
 /** Sets each party's seats to votes × rate, rounded the method's way, and returns their sum. */
 export function roundByMethod(votes: readonly number[], rate: number, method: DivisorMethod, seats: number[]): number {
-  const isEvenlySpaced = method.offset > 0 && method.firstDivisor === 2 * method.offset;
-  return isEvenlySpaced ? roundDown(votes, rate, 1 - method.offset, seats) : roundEach(votes, rate, method, seats);
+  return method.isPlain ? roundDown(votes, rate, 1 - method.offset, seats) : roundEach(votes, rate, method, seats);
 }
 
 function roundEach(votes: readonly number[], rate: number, method: DivisorMethod, seats: number[]): number {
