@@ -89,7 +89,10 @@ export async function readSheets(sheets: Sheet[], tally: Tally): Promise<void> {
       for (const district of districts) sheetOf.set(district, sheet.name ?? '');
     } else explainUnreadable(choice, findings);
     const remedy = 'If the file is meant to be read by it, mend the one or the other';
-    if (findings.refused) for (const message of misfits) findings.explain({ code: 'layout-misfit', message, remedy });
+    for (const problem of misfits.map((message) => ({ code: 'layout-misfit', message, remedy }))) {
+      if (findings.refused) findings.explain(problem);
+      else findings.warn(problem);
+    }
   }
   findings.sheet = undefined;
   addDetail(

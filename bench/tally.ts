@@ -1,0 +1,95 @@
+// How reading a tally compares with bare csv-parse, and how it grows with the file. Run: node bench/tally.ts
+import { execFileSync } from 'node:child_process';
+import { parse } from 'csv-parse/sync';
+import { type Definition, parseDefinition } from '../lib/election/definition.ts';
+import { readTally } from '../lib/tally/read-tally.ts';
+
+/** The size of Sweden's count by polling district, in which ten parties have votes nearly everywhere. */
+const ROWS = 6_325;
+const DISTRICTS = 29;
+const PARTIES = Array.from({ length: 34 }, (_, index) => `p${index}`);
+const ROUNDS = 5;
+
+type Shape = 'wide' | 'long';
+
+function election(): Definition {
+  const parsed = parseDefinition({
+    ...{ id: 'bench', name: 'Bench', rules: { method: 'dhondt' } },
+    parties: PARTIES.map((id) => ({ id, name: id })),
+    districts: Array.from({ length: DISTRICTS }, (_, index) => ({
+      id: `district-${index}`,
+      name: `D${index}`,
+      seats: 10,
+    })),
+  });
+  if (!parsed.ok) throw new Error(JSON.stringify(parsed.problems));
+  return parsed.definition;
+}
+
+function tally(shape: Shape, units: number): Buffer {
+  const lines = [shape === 'wide' ? `district,unit,electorate,blank,${PARTIES.join()}` : 'district,unit,party,votes'];
+  for (let unit = 0; unit < units; unit++) {
+    const place = `district-${Math.floor((unit * DISTRICTS) / units)},${String(unit).padStart(8, '0')}`;
+    const votes = PARTIES.map((_, party) =>
+      party < 10 ? 20 + ((unit * (party + 7)) % 200) : (unit + party) % 6 ? '' : 2,
+    );
+    if (shape === 'wide') lines.push(`${place},3000,5,${votes.join()}`);
+    else lines.push(...votes.flatMap((count, party) => (count ? `${place},p${party},${count}` : [])));
+  }
+  return Buffer.from(lines.join('\n'));
+}
+
+const definition = election();
+
+async function read(file: Buffer, units: number): Promise<void> {
+  const { reports, problems } = await readTally(file, definition);
+  if (reports.length !== units) throw new Error(JSON.stringify(problems));
+}
+
+/** Processor time, which other programs disturb less than they do the clock. */
+async function milliseconds(work: () => unknown): Promise<number> {
+  const start = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
+async function measure(
+  shape: Shape,
+  units: number,
+): Promise<{ bytes: number; ours: number; bare: number; memory: number }> {
+  const file = tally(shape, units);
+  let [ours, bare] = [Infinity, Infinity];
+  for (let round = 0; round < ROUNDS; round++) {
+    bare = Math.min(bare, await milliseconds(() => parse(file)));
+    ours = Math.min(ours, await milliseconds(() => read(file, units)));
+  }
+  // A peak can be measured only once in a process.
+  const memory = Number(execFileSync(process.execPath, [import.meta.filename, String(units)], { input: file }));
+  return { bytes: file.length, ours, bare, memory };
+}
+
+async function printPeakGrowth(units: number): Promise<void> {
+  const file = Buffer.concat((await process.stdin.toArray()) as Buffer[]);
+  const before = process.memoryUsage.rss();
+  await read(file, units);
+  console.log((process.resourceUsage().maxRSS * 1024 - before) / 2 ** 20);
+}
+
+async function printComparison(): Promise<void> {
+  for (const shape of ['wide', 'long'] as const) {
+    const [small, large] = [await measure(shape, ROWS), await measure(shape, ROWS * 10)];
+    for (const [units, { bytes, ours, bare, memory }] of [[ROWS, small] as const, [ROWS * 10, large] as const]) {
+      const size = `${shape}, ${units} units, ${(bytes / 2 ** 20).toFixed(1)} MiB`;
+      console.log(
+        `${size}: ${ours.toFixed(0)} ms, +${memory.toFixed(0)} MiB, ${(bare / ours).toFixed(2)} x the speed of csv-parse`,
+      );
+    }
+    const growth = (key: 'bytes' | 'ours' | 'memory'): string => (large[key] / small[key]).toFixed(1);
+    console.log(
+      `${shape}: ${growth('bytes')} x the bytes take ${growth('ours')} x the time and ${growth('memory')} x the memory\n`,
+    );
+  }
+}
+
+await (process.argv[2] ? printPeakGrowth(Number(process.argv[2])) : printComparison());
