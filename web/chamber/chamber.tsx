@@ -2,13 +2,18 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { counted, number, sum } from '../common/format.ts';
 import { type Block, blocksOf, majorityOf, marksOf, SEAT_STATES, type Seating, type SeatState } from './blocks.ts';
-import { hemicycle, RADIUS } from './geometry.ts';
+import { BENCH_RADIUS, FEWEST_FOR_ROWS, hemicycle, RADIUS } from './geometry.ts';
 import { type Names, useNames } from './names.ts';
 import { Seat, SeatIcon } from './seat.tsx';
 import './chamber.css';
 
 /** More would be too small to tell apart on a phone. */
 const MOST_MARKS = 1000;
+
+/** A chamber with fewer seats is not drawn at full width, where they would be saucers. */
+const SMALL = 30;
+
+const BENCH = `M${-BENCH_RADIUS} 0a1 1 0 0 1 ${2 * BENCH_RADIUS} 0`;
 
 const STATES: Record<SeatState, { label: string; meaning: string }> = {
   certain: { label: 'Certain', meaning: 'No votes still to come can take it away' },
@@ -43,6 +48,19 @@ function Legend({ blocks }: { blocks: readonly Block[] }): VNode {
   );
 }
 
+function Middle({ figure, total, scale }: Record<'figure' | 'total' | 'scale', number>): VNode {
+  return (
+    <g transform={`scale(${scale})`}>
+      <text class="chamber-figure" y={-1.3} font-size={Math.min(3.5, 12 / number(figure).length)}>
+        {number(figure)}
+      </text>
+      <text class="chamber-total" y={0.4}>
+        {figure === total ? (total === 1 ? 'seat' : 'seats') : `of ${number(total)}`}
+      </text>
+    </g>
+  );
+}
+
 interface Props {
   table: Seating;
   /** Draw the line that a majority must cross. */
@@ -59,21 +77,24 @@ export function Chamber({ table, majority = false, chosen = [] }: Props): VNode 
   const marks = marksOf(blocks, seatsPerMark);
   const spots = useMemo(() => hemicycle(marks.length), [marks.length]);
 
-  const margin = (spots[0]?.radius ?? 0) + 0.2;
+  const few = spots.length < FEWEST_FOR_ROWS;
+  const scale = few ? 1.5 : 1;
+  const margin = few ? 1 : (spots[0]?.radius ?? 0) + 0.2;
   const edge = RADIUS + margin;
   const top = -edge - (majority ? 0.8 : 0);
   const figure =
     chosen.length > 0 ? sum(table.parties, ({ id, seats }) => (chosen.includes(id) ? seats : 0)) : allocated;
 
   return (
-    <figure class="chamber">
+    <figure class={total < SMALL ? 'chamber small' : 'chamber'}>
       {majority && total > 0 && <p class="majority-label">{number(majorityOf(total))} for a majority</p>}
       <svg
         viewBox={`${-edge} ${top} ${2 * edge} ${margin - top}`}
         role="img"
         aria-label={describeBlocks(blocks, names)}
       >
-        {majority && <line class="majority-line" y1={top} y2={-5} />}
+        {few && <path class="bench" d={BENCH} />}
+        {majority && <line class="majority-line" y1={top} y2={-5 * scale} />}
         {spots.map(({ x, y, radius }, index) => {
           const { state, party }: Omit<Block, 'seats'> = marks[index] ?? { state: 'awaited' };
           return (
@@ -85,12 +106,7 @@ export function Chamber({ table, majority = false, chosen = [] }: Props): VNode 
             />
           );
         })}
-        <text class="chamber-figure" y={-1.3} font-size={Math.min(3.6, 13 / number(figure).length)}>
-          {number(figure)}
-        </text>
-        <text class="chamber-total" y={0.4}>
-          {figure === total ? (total === 1 ? 'seat' : 'seats') : `of ${number(total)}`}
-        </text>
+        <Middle figure={figure} total={total} scale={scale} />
       </svg>
       <figcaption>
         <Legend blocks={blocks} />

@@ -5,8 +5,11 @@ export const RADIUS = 20;
 
 const LARGEST_SEAT = 2.7;
 
-/** Below this, parliament-svg strands seats at the two ends, and one seat it cannot place at all. */
-const FEWEST_FOR_ROWS = 8;
+/** Fewer read better in one row. Besides, parliament-svg strands two seats at the ends, and cannot place one at all. */
+export const FEWEST_FOR_ROWS = 15;
+
+/** Of the one bench that holds fewer. */
+export const BENCH_RADIUS = 16;
 
 export interface Spot {
   x: number;
@@ -15,9 +18,10 @@ export interface Spot {
 }
 
 function arc(count: number): Spot[] {
+  const radius = Math.min(LARGEST_SEAT, (0.44 * Math.PI * BENCH_RADIUS) / count);
   return Array.from({ length: count }, (_, index) => {
     const angle = (Math.PI * (index + 0.5)) / count;
-    return { x: -15 * Math.cos(angle), y: -15 * Math.sin(angle), radius: LARGEST_SEAT };
+    return { x: -BENCH_RADIUS * Math.cos(angle), y: -BENCH_RADIUS * Math.sin(angle), radius };
   });
 }
 

@@ -8,7 +8,7 @@ const disc = (r: number): string => `M${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${
 const SHAPES: Record<SeatState, string> = {
   certain: disc(0.8),
   provisional: disc(0.8),
-  awaited: disc(0.3),
+  awaited: disc(0.4),
   tied: 'M0-.9.9 0 0 .9-.9 0Z',
   unfilled: 'M-.6-.6.6.6M-.6.6.6-.6',
 };

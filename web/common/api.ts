@@ -36,9 +36,9 @@ export class Api {
   }
 
   async get<T>(path: string, query: Query = {}): Promise<T> {
-    // A live route allows stale-while-revalidate, under which the browser's cache would keep us one poll behind.
-    const cache = query.version === undefined ? 'no-cache' : 'default';
-    const response = await this.#send(withQuery(path, query), { cache });
+    // The browser must revalidate. It would otherwise stay one poll behind, under stale-while-revalidate, and would
+    // keep the versions of an earlier local stack that had the same address.
+    const response = await this.#send(withQuery(path, query), { cache: 'no-cache' });
     return (await response.json()) as T;
   }
 

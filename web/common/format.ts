@@ -43,10 +43,10 @@ export function time(iso: string): string {
   return today ? TIME.format(date) : `${date.toLocaleDateString()} ${TIME.format(date)}`;
 }
 
-/** A span of time in its largest whole unit. */
+/** A span of time to the nearest of its largest unit. */
 export function duration(ms: number): string {
   const [unit, seconds] = SPANS.find(([, size]) => ms >= size * 1000) ?? SPANS[3];
-  return counted(Math.max(0, Math.floor(ms / 1000 / seconds)), unit);
+  return counted(Math.max(0, Math.round(ms / 1000 / seconds)), unit);
 }
 
 export function fileSize(bytes: number): string {

@@ -33,16 +33,14 @@ export function Page({ title, subtitle, rehearsal, bar, byline, aside, tabs, foo
     <>
       {rehearsal && <Rehearsal />}
       <header class="masthead">
-        <div class="masthead-bar">
-          <span class="brand">
-            <svg viewBox="3 10 26 14" aria-hidden="true">
-              <path d="M7 23a9 9 0 0 1 8-9" />
-              <path d="M17 14a9 9 0 0 1 8 9" />
-            </svg>
-            Seatline
-          </span>
-          {bar}
-        </div>
+        <span class="brand">
+          <svg viewBox="3 10 26 14" aria-hidden="true">
+            <path d="M7 23a9 9 0 0 1 8-9" />
+            <path d="M17 14a9 9 0 0 1 8 9" />
+          </svg>
+          Seatline
+        </span>
+        {bar && <div class="masthead-bar row">{bar}</div>}
         <div class="masthead-title">
           <div>
             <h1>{title}</h1>

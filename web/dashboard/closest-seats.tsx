@@ -23,7 +23,7 @@ export function Margin({ challenger, holder, votes }: Omit<CloseSeat, 'district'
         </dd>
         {holder && (
           <>
-            <dt>unseats</dt>
+            <dt>to beat</dt>
             <dd>
               <PartyName id={holder} />
             </dd>

@@ -50,8 +50,11 @@ export function Coalitions({ results, chosen }: { results: Results; chosen: read
         <Chamber table={seating} majority chosen={members.map(({ id }) => id)} />
       </section>
       <section class="card" role="group" aria-labelledby="picker">
-        <div class="row spread">
+        <div class="row picker-heading">
           <h2 id="picker">Pick parties</h2>
+          <span class="note">
+            <b>{number(sum(members, (party) => party.seats))}</b> of {number(majorityOf(results.seats.total))} needed
+          </span>
           <button class="quiet" onClick={() => adjust({ coalition: undefined })}>
             Clear
           </button>

@@ -9,7 +9,6 @@ import { DistrictBadge, districtSummary } from './district-status.tsx';
 import { PartyTable } from './party-table.tsx';
 import { Remarks } from './remarks.tsx';
 import { Working } from './working.tsx';
-import './districts.css';
 
 const CHALLENGERS = 4;
 
@@ -17,7 +16,7 @@ function Neighbours({ districts, id }: { districts: Election['districts']; id: s
   const next = districts[(districts.findIndex((each) => each.id === id) + 1) % districts.length];
   if (!next || next.id === id) return null;
   return (
-    <nav class="neighbours row spread" aria-label="Other districts">
+    <nav class="signposts row spread" aria-label="Other districts">
       <Link to={{ ...TOP, view: 'districts' }}>← All districts</Link>
       <Link to={{ district: next.id }}>{next.name} →</Link>
     </nav>
@@ -70,6 +69,11 @@ export function DistrictPage({ election, district }: { election: Election; distr
       <Remarks table={district} />
       <NextSeat district={district} />
       {district.working && <Working working={district.working} parties={district.parties} />}
+      {!district.working && election.rules.system === 'two-tier' && (
+        <p class="note">
+          Seats go to the parties nationally, and then to each party’s lists, so a district has no table of its own.
+        </p>
+      )}
     </>
   );
 }

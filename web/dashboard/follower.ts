@@ -24,6 +24,12 @@ export interface Embargo {
   until: string;
 }
 
+const CLOCK_SKEW_MS = 2000;
+
+/** A version that is no higher but clearly younger belongs to a new count at the same address: a demo, run again. */
+const startsAfresh = (live: Results, known: Results): boolean =>
+  live.version <= known.version && Date.parse(live.updatedAt) > Date.parse(known.updatedAt) + CLOCK_SKEW_MS;
+
 /** Follows one election's count. What it hands out is of one version, and unless asked, never of an earlier one. */
 export class Follower {
   readonly #api: Api;
@@ -52,6 +58,7 @@ export class Follower {
   /** Two caches need not agree, so an answer can be older than the one before it. */
   async #poll(): Promise<Results> {
     const live = await this.#api.get<Results>(`${this.#path}/results`);
+    if (this.#newest && startsAfresh(live, this.#newest)) this.#newest = this.#last = undefined;
     if (this.#newest === undefined || live.version > this.#newest.version) this.#newest = live;
     return this.#newest;
   }

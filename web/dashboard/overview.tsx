@@ -12,15 +12,19 @@ import './overview.css';
 function Sources({ results: { election, version, hash }, downloads }: Props): VNode {
   const address = (path: string): string => `/v1${electionPath(election)}/${path}?version=${version}`;
   return (
-    <p class="sources note">
-      Certain seats cannot be taken away by votes still to come; provisional ones can. This version’s fingerprint is{' '}
-      <code>{hash}</code>.{' '}
-      {downloads && (
-        <>
-          Its figures: <a href={address('results.csv')}>CSV</a>, <a href={address('results')}>JSON</a>.
-        </>
-      )}
-    </p>
+    <div class="sources note">
+      <p>
+        Votes still to come can take away a provisional seat, but not a certain one.{' '}
+        {downloads && (
+          <>
+            Get these figures as <a href={address('results.csv')}>CSV</a> or <a href={address('results')}>JSON</a>.
+          </>
+        )}
+      </p>
+      <p>
+        Hash of version {version}: <code>{hash}</code>
+      </p>
+    </div>
   );
 }
 

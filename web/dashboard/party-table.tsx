@@ -25,14 +25,20 @@ function remarksOn(party: PartyResult): string[] {
   ];
 }
 
-function Figures({ votes, seats, certain, valid }: Record<'votes' | 'seats' | 'certain' | 'valid', number>): VNode {
+/** The figures of one party, or of several together. */
+function Figures({ of, table }: { of: readonly PartyResult[]; table: Props['table'] }): VNode {
+  const votes = sum(of, (party) => party.votes);
+  const seats = sum(of, (party) => party.seats);
+  const certain = sum(of, (party) => party.certain);
+  // Under some rules nothing is certain until the end, and a column of zeros would say no more than the legend does.
+  const telling = certain < seats && table.parties.some((party) => party.certain > 0);
   return (
     <>
       <td class="figure">
-        {share(votes, valid)} <small>{number(votes)}</small>
+        {share(votes, table.votes.valid)} {votes > 0 && <small>{number(votes)}</small>}
       </td>
       <td class="figure">
-        <b>{number(seats)}</b> {certain < seats && <small>{number(certain)} certain</small>}
+        <b>{number(seats)}</b> {telling && <small>{number(certain)} certain</small>}
       </td>
     </>
   );
@@ -44,7 +50,8 @@ interface Props {
   onPoint: (party: string | undefined) => void;
 }
 
-export function PartyTable({ table: { parties, votes }, onPoint }: Props): VNode {
+export function PartyTable({ table, onPoint }: Props): VNode {
+  const { parties, votes } = table;
   const names = useNames();
   const [open, setOpen] = useState(false);
   if (parties.length === 0) return <p class="note">No votes have been reported.</p>;
@@ -74,24 +81,22 @@ export function PartyTable({ table: { parties, votes }, onPoint }: Props): VNode
           {shown.map((party) => (
             <tr key={party.id} onPointerEnter={() => onPoint(party.seats > 0 ? party.id : undefined)}>
               <th scope="row">
-                <PartyName id={party.id} /> <small>{remarksOn(party).join(' · ')}</small>
+                <PartyName id={party.id} />{' '}
+                {remarksOn(party).map((remark) => (
+                  <small key={remark}>{remark}</small>
+                ))}
                 <div
                   class="vote-bar tinted"
                   style={{ ...tint(names.color(party.id)), width: width(party.votes, longest) }}
                 />
               </th>
-              <Figures {...party} valid={votes.valid} />
+              <Figures of={[party]} table={table} />
             </tr>
           ))}
           {others.length > 0 && (
             <tr onPointerEnter={() => onPoint(undefined)}>
               <th scope="row">{counted(others.length, 'other')}</th>
-              <Figures
-                votes={sum(others, (party) => party.votes)}
-                seats={sum(others, (party) => party.seats)}
-                certain={sum(others, (party) => party.certain)}
-                valid={votes.valid}
-              />
+              <Figures of={others} table={table} />
             </tr>
           )}
         </tbody>

@@ -23,14 +23,16 @@ export function Embargoed({ until }: { until: string }): VNode {
     <section class="card lone">
       <svg class="emblem" viewBox="-22 -22 44 24" aria-hidden="true">
         {EMBLEM.map(({ x, y }) => (
-          <Seat state="awaited" transform={`translate(${x} ${y}) scale(2.4)`} />
+          <Seat state="awaited" transform={`translate(${x} ${y}) scale(2)`} />
         ))}
       </svg>
       <h2>Results are under embargo</h2>
       <p>
         No votes or seats may be shown before <time dateTime={until}>{moment(until)}</time>.
       </p>
-      <p class="note">They will appear here by themselves {left > 1000 ? `in ${duration(left)}` : 'in a moment'}.</p>
+      <p class="note">
+        They will appear here by themselves {left > 1000 ? `in about ${duration(left)}` : 'in a moment'}.
+      </p>
     </section>
   );
 }

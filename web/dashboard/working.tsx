@@ -9,32 +9,36 @@ import './working.css';
 
 type Cell = DistrictWorking['rows'][number]['cells'][number];
 
-const KINDS = {
-  quotients: {
-    title: 'Quotients',
-    words: 'Each party’s votes are divided by each divisor, and the seats go to the highest quotients.',
-  },
-  remainders: {
-    title: 'Quotas and remainders',
-    words: 'Each full quota wins a seat, and the seats left over go to the largest remainders.',
-  },
-};
+const TITLES = { quotients: 'Quotients', remainders: 'Quotas and remainders' };
 
 function markOf({ won, order }: Cell): string | undefined {
-  const seat = order === undefined ? 'seat' : `seat ${number(order)}`;
+  const seat = order === undefined ? 'won' : `seat ${number(order)}`;
   return won && { seat, levelling: 'levelling', tied: 'tied', lot: `${seat}, by lot` }[won];
 }
 
-/** Enough decimals to show which of two close figures is the higher, where whole numbers would not. */
-function figureOf(value: number | null): string {
-  if (value === null) return '∞';
-  return Number.isInteger(value) || value >= 10_000 ? decimal(value, 0) : decimal(value, value < 10 ? 4 : 1);
+/** Its columns are one divisor after another, and not the steps of a calculation. */
+const isLadder = ({ kind, columns }: DistrictWorking): boolean =>
+  kind === 'quotients' && columns.every((heading) => /^[\d√]/.test(heading));
+
+/** The decimals to show in each column. Quotients have none, unless the winning ones are small. */
+function decimalsOf(working: DistrictWorking): number[] {
+  const { columns, rows } = working;
+  if (isLadder(working)) {
+    const small = rows.some(({ cells }) => cells.some(({ won, value }) => won && value !== null && value < 1000));
+    return columns.map(() => (small ? 2 : 0));
+  }
+  return columns.map((_, index) => {
+    const values = rows.map(({ cells }) => cells[index]?.value ?? 0);
+    return values.every(Number.isInteger) ? 0 : values.some((value) => value >= 1000) ? 2 : 4;
+  });
 }
 
 /** The arithmetic by which a district's seats were won. */
 export function Working({ working, parties }: { working: DistrictWorking; parties: readonly PartyResult[] }): VNode {
   const names = useNames();
-  const { title, words } = KINDS[working.kind];
+  const title = TITLES[working.kind];
+  const ladder = isLadder(working);
+  const decimals = decimalsOf(working);
   const votes = new Map(parties.map((party) => [party.id, party.votes]));
   const rows = working.rows.toSorted((one, other) => (votes.get(other.party) ?? 0) - (votes.get(one.party) ?? 0));
   return (
@@ -42,7 +46,8 @@ export function Working({ working, parties }: { working: DistrictWorking; partie
       <hgroup>
         <h2>{title}</h2>
         <p class="note">
-          {words} {working.note} Figures are rounded for show only.
+          {ladder && 'Each party’s votes are divided by each divisor, and the seats go to the highest quotients.'}{' '}
+          {working.note} Figures are rounded for show only.
         </p>
       </hgroup>
       <Scrolls label={title}>
@@ -52,7 +57,7 @@ export function Working({ working, parties }: { working: DistrictWorking; partie
               <th scope="col">Party</th>
               {working.columns.map((heading) => (
                 <th scope="col" class="figure">
-                  {working.kind === 'quotients' && /^[\d√]/.test(heading) ? `÷ ${heading}` : heading}
+                  {ladder ? `÷ ${heading}` : heading}
                 </th>
               ))}
             </tr>
@@ -63,9 +68,10 @@ export function Working({ working, parties }: { working: DistrictWorking; partie
                 <th scope="row">
                   <PartyName id={party} />
                 </th>
-                {cells.map((cell) => (
+                {cells.map((cell, index) => (
                   <td class={`figure ${cell.won ? `won won-${cell.won}` : ''}`}>
-                    {figureOf(cell.value)} {cell.won && <small>{markOf(cell)}</small>}
+                    {cell.value === null ? '∞' : decimal(cell.value, decimals[index] ?? 0)}{' '}
+                    {cell.won && <small>{markOf(cell)}</small>}
                   </td>
                 ))}
               </tr>

@@ -48,15 +48,13 @@ export function Desk({ session, place, onSignOut }: Props): VNode {
   }, [error]);
 
   const bar = (
-    <div class="desk-bar row">
-      {election && previewing && <Link to={AT_THE_DESK}>Back to the desk</Link>}
-      {election && !only && <Link to={{ ...AT_THE_DESK, election: undefined }}>All elections</Link>}
-      <span>
-        <b>{holder.name}</b> · {holder.role}
+    <>
+      <p class="holder">
+        <b>{holder.name}</b> {holder.role}
         {holder.authority && ` for ${holder.authority}`}
-      </span>
+      </p>
       <button onClick={() => onSignOut()}>Sign out</button>
-    </div>
+    </>
   );
 
   if (!election) {
@@ -68,7 +66,15 @@ export function Desk({ session, place, onSignOut }: Props): VNode {
     );
   }
 
-  const notice = <EmbargoNotice election={election} />;
+  const notice = (
+    <>
+      <nav class="signposts row" aria-label="Desk">
+        {previewing && <Link to={AT_THE_DESK}>← Back to the desk</Link>}
+        {!previewing && !only && <Link to={{ election: undefined }}>← All elections</Link>}
+      </nav>
+      <EmbargoNotice election={election} />
+    </>
+  );
   if (previewing)
     return <Dashboard key={election.id} api={api} id={election.id} place={place} bar={bar} notice={notice} />;
 

@@ -11,7 +11,7 @@ import { fileSize } from '../common/format.ts';
 import { pause } from '../common/use-poll.ts';
 
 /** The largest file that the API will read in advance. */
-export const PREVIEW_BYTES = 4_000_000;
+export const PREVIEW_BYTES = 4 * 2 ** 20;
 
 export type Ruling = NonNullable<Receipt['review']>['kind'];
 
@@ -64,7 +64,7 @@ export class Office {
   }
 
   original(sha256: string): Promise<Blob> {
-    return this.#api.download(`${this.#path}/originals/${sha256}`);
+    return this.#api.download(`${this.#path}/record/originals/${sha256}`);
   }
 
   /** Rules on a file, and waits until the count has taken that in. */

@@ -1,0 +1,136 @@
+import { readFile } from 'node:fs/promises';
+import { expect, test } from 'vitest';
+import { describeInBrowser, expectAccessible, expectText, PHONE, pressByKeyboard, tabTo } from './browser.ts';
+import { NORTH, tally, valley } from './valley.ts';
+
+/** 5,400 votes from 900 electors. */
+const TOO_MANY = tally('north,1,900,3000,2000,400');
+
+const button = (within, name) => within.getByRole('button', { name });
+const section = (page, name) => page.getByRole('region', { name });
+const csv = (name, text) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+
+async function rule(page, verb, reason) {
+  await pressByKeyboard(button(page, `${verb}…`));
+  await expect.poll(() => page.locator('input:focus').count()).toBe(1);
+  await page.keyboard.type(reason);
+  await page.keyboard.press('Enter');
+}
+
+describeInBrowser('the upload desk', (site) => {
+  const clerkOf = (election) => site.makeToken({ name: 'north clerk', role: 'uploader', election, authority: 'north' });
+  const reviewerOf = (election) => site.makeToken({ name: 'duty reviewer', role: 'reviewer', election });
+
+  async function signIn(token, options, path = '/desk/') {
+    const page = await site.open(path, options);
+    await tabTo(page.getByLabel('Your token'));
+    await page.keyboard.insertText(token);
+    await page.keyboard.press('Enter');
+    return page;
+  }
+
+  test('a clerk sees how a file is read, sends it by keyboard, and the dashboard changes', async () => {
+    await site.stack.define(valley('night'));
+    const dashboard = await site.open('/?election=night');
+    await expectText(dashboard.locator('.stage h2'), 'Waiting for the first results');
+
+    const desk = await signIn(await clerkOf('night'), { viewport: PHONE });
+    const chooser = desk.waitForEvent('filechooser');
+    await pressByKeyboard(desk.getByLabel('Drop a file here'), 'Space');
+    await (await chooser).setFiles(csv('north é.csv', NORTH));
+    await expectText(desk.getByRole('article'), 'It reports 9,500 votes in 1 district.');
+    await expectText(desk.getByRole('row', { name: 'Blue' }), '3,100');
+    await expectAccessible(desk);
+
+    await pressByKeyboard(button(desk, 'Send this file'));
+    await expectText(desk.getByRole('article'), '2 reports in the count');
+    await expectText(section(desk, 'Receipts'), 'north é.csvCounted');
+    await expectText(dashboard.locator('.stage h2'), 'Red ahead with 3 seats');
+  });
+
+  test('a dropped file with a fault is shown by row and column, and one over 4 MB is not previewed', async () => {
+    await site.stack.define(valley('faults'));
+    const desk = await signIn(await clerkOf('faults'));
+    const dataTransfer = await desk.evaluateHandle((text) => {
+      const transfer = new globalThis.DataTransfer();
+      transfer.items.add(new File([text], 'typo.csv'));
+      transfer.items.add(new File([new Uint8Array(5_000_000)], 'large.csv'));
+      return transfer;
+    }, tally('north,1,900,<b>,20,4'));
+    await desk.locator('.drop-zone').dispatchEvent('drop', { dataTransfer });
+
+    const [typo, large] = ['typo.csv', 'large.csv'].map((name) => desk.getByRole('article', { name }));
+    await expectText(typo, 'Row 2, column “red”, value “<b>”');
+    await expectText(large, 'cannot be previewed');
+    expect([await button(typo, 'Send').count(), await button(large, 'Send').count()]).toEqual([0, 1]);
+    await expectAccessible(desk);
+  });
+
+  test('a reviewer reads a held file, approves it, and then withdraws it', async () => {
+    await site.stack.define(valley('held'));
+    await site.stack.send('held', TOO_MANY, { token: await clerkOf('held'), name: 'north.csv' });
+    const desk = await signIn(await reviewerOf('held'), { colorScheme: 'dark' });
+    await expectText(section(desk, 'Held for review'), 'north.csvHeld');
+    await expectAccessible(desk);
+
+    const [download] = await Promise.all([desk.waitForEvent('download'), button(desk, 'Download').click()]);
+    expect(await readFile(await download.path(), 'utf8')).toBe(TOO_MANY);
+
+    await rule(desk, 'Approve', 'The electorate is 9,000');
+    await expectText(section(desk, 'Receipts'), 'Approved by duty reviewer');
+    expect((await site.stack.results('held')).votes.valid).toBe(5400);
+
+    await rule(desk, 'Withdraw', 'The wrong station');
+    await expectText(section(desk, 'Receipts'), 'north.csvWithdrawn');
+    expect((await site.stack.results('held')).votes.valid).toBe(0);
+  });
+
+  test('an approval that meets new doubts leaves the file held, and it can then be rejected', async () => {
+    await site.stack.define(valley('doubts'));
+    await site.stack.send('doubts', tally('north,3,900,3000,2000,400'), { token: await clerkOf('doubts') });
+    // With these two, the held unit would be the third in a district of two.
+    await site.stack.upload('doubts', 'north.csv', NORTH);
+    const desk = await signIn(await reviewerOf('doubts'));
+
+    await rule(desk, 'Approve', 'Checked by telephone');
+    await expectText(section(desk, 'Held for review'), 'It is still held.');
+    await expectText(section(desk, 'Held for review'), 'would make 3 units in North');
+
+    await button(desk, 'Cancel').click();
+    await rule(desk, 'Reject', 'No such station');
+    await expectText(section(desk, 'Receipts'), 'Rejected by duty reviewer');
+  });
+
+  test('an administrator sends for an authority, and previews the result under embargo', async () => {
+    const authorities = ['south', 'north'].map((id) => ({ id, districts: [id] }));
+    await site.stack.define(valley('preview', { publishAt: '2099-01-01T20:00:00Z', authorities }));
+    const desk = await signIn(site.stack.token, {}, '/desk/?election=preview');
+    await desk.getByLabel('On behalf of').selectOption('north');
+    await desk.getByLabel('Drop a file here').setInputFiles(csv('north.csv', NORTH));
+    await button(desk, 'Send this file').click();
+    await expectText(desk.getByRole('article'), 'Counted');
+
+    await desk.getByRole('link', { name: 'Preview results' }).click();
+    await expectText(desk.locator('main'), 'Under embargo.');
+    await desk.getByRole('link', { name: 'North', exact: true }).first().click();
+    await expectText(desk.locator('.working'), '1,550 seat 5');
+  });
+
+  test('a token is refused if wrong, outlasts a reload, and is kept nowhere once signed out', async () => {
+    const desk = await signIn('not-a-token');
+    await expectText(desk.getByRole('alert'), 'That token is not accepted.');
+    await expectAccessible(desk);
+
+    await site.stack.define(valley('tokens'));
+    await desk.getByLabel('Your token').fill(await clerkOf('tokens'));
+    await desk.keyboard.press('Enter');
+    await expectText(desk.locator('h2'), 'Send a tally');
+    await desk.reload();
+    await expectText(desk.locator('h2'), 'Send a tally');
+    expect(await desk.evaluate('[localStorage.length, document.cookie]')).toEqual([0, '']);
+
+    await button(desk, 'Sign out').click();
+    await expectText(desk.locator('h2'), 'Sign in');
+    expect(await desk.evaluate('sessionStorage.length')).toBe(0);
+  });
+});

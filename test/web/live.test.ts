@@ -1,0 +1,88 @@
+import { expect, test } from 'vitest';
+import { describeInBrowser, expectAccessible, expectText, PHONE } from './browser.ts';
+import { HALF_OF_SOUTH, NORTH, valley } from './valley.ts';
+
+/** Lets the page's time run on until it has asked for the live results once more. */
+async function nextPoll(page) {
+  let asked = false;
+  page.waitForRequest(/\/results$/).then(() => (asked = true));
+  await expect.poll(() => page.clock.fastForward(2000).then(() => asked), { timeout: 30_000 }).toBe(true);
+}
+
+describeInBrowser('the dashboard, as the count goes on', (site) => {
+  async function watch(id, options) {
+    await site.stack.define(valley(id));
+    await site.stack.upload(id, 'north.csv', NORTH);
+    const page = await site.open(`/?election=${id}`, options);
+    await page.clock.install();
+    await page.reload();
+    await expectText(page.locator('.timeline'), 'Version 2');
+    return page;
+  }
+
+  test('it updates with no reload, and keeps its scroll position', async () => {
+    const page = await watch('scroll', { viewport: PHONE });
+    await page.evaluate('window.stayed = true; scrollTo(0, 120)');
+    await site.stack.upload('scroll', 'south.csv', HALF_OF_SOUTH);
+    await nextPoll(page);
+    await expectText(page.locator('.timeline'), 'Version 3');
+    expect(await page.evaluate('[window.stayed, scrollY]')).toEqual([true, 120]);
+  });
+
+  test('it does not step back when a cache gives it an older version', async () => {
+    const page = await watch('stale');
+    await page.route(/\/results$/, (route) => route.continue({ url: `${route.request().url()}?version=1` }));
+    // Polls never overlap, so by the second the page has dealt with the first.
+    await nextPoll(page);
+    await nextPoll(page);
+    expect(await page.locator('.timeline b').textContent()).toBe('Version 2');
+    await expectText(page.locator('.stage h2'), 'Red ahead with 3 seats');
+  });
+
+  test('paused, it stays on its version while newer ones arrive', async () => {
+    const page = await watch('paused');
+    await page.getByRole('button', { name: 'Pause' }).click();
+    await site.stack.upload('paused', 'south.csv', HALF_OF_SOUTH);
+    await nextPoll(page);
+    await expectText(page.locator('.timeline'), 'Version 2 of 3');
+    await expectText(page.locator('.stage h2'), 'Red ahead with 3 seats');
+  });
+
+  test('it says when it has lost contact, keeps its figures, and recovers', async () => {
+    const page = await watch('offline');
+    await page.context().setOffline(true);
+    await nextPoll(page);
+    await expectText(page.getByRole('alert'), 'Contact lost.');
+    await expectText(page.locator('.stage h2'), 'Red ahead with 3 seats');
+    expect(await page.locator('.live').count()).toBe(0);
+
+    await page.context().setOffline(false);
+    await nextPoll(page);
+    await expectText(page.locator('.status'), 'Live');
+    expect(await page.getByRole('alert').count()).toBe(0);
+  });
+
+  test('an embargo shows no figures, and gives way to them by itself', async () => {
+    await site.stack.define(valley('embargo', { publishAt: '2099-01-01T20:00:00Z' }));
+    await site.stack.upload('embargo', 'north.csv', NORTH);
+    const page = await site.open('/?election=embargo', { timezoneId: 'UTC' });
+    await expectText(page.locator('main'), 'No votes or seats may be shown before Jan 1, 2099');
+    expect(await page.locator('.chamber, table').count()).toBe(0);
+    await expectAccessible(page);
+
+    await site.stack.define(valley('embargo', { publishAt: '2020-01-01T20:00:00Z' }));
+    await expectText(page.locator('.stage h2'), 'Red ahead with 3 seats');
+  });
+
+  test('with several elections, / lists those that are not rehearsals', async () => {
+    await site.stack.define(valley('town', { name: 'Town Council' }));
+    await site.stack.define(valley('city', { name: 'City Council' }));
+    await site.stack.define(valley('drill', { name: 'Drill', test: true }));
+    const page = await site.open('/');
+    await expectText(page.getByRole('link'), 'Town Council');
+    expect(await page.getByText('Drill').count()).toBe(0);
+    await page.getByRole('link', { name: 'City Council' }).click();
+    await expectText(page.locator('.stage h2'), 'Waiting for the first results');
+    await expectText(page.locator('.progress'), '0 of 4 units in 0%');
+  });
+});
