@@ -45,20 +45,21 @@ export function remainderRace({ parties, house, scale }: Contest, method: Remain
       return [...ends, ...steps.flatMap((step) => [cornerAt(step - 1n), cornerAt(step)])];
     };
 
-    const overfillsThroughout = (span: Span): boolean => {
+    // Whole quotas outrank remainders, so to hold its seat a party needs room beside all of its rivals' whole quotas.
+    const overfillsThroughout = (span: Span, atLeast: number): boolean => {
       const own = cornersOf(span, 'lacks').map(({ own, quota }) =>
         Number(wholeQuotas({ ...party, votes: own }, quota)),
       );
       const highest = cornerAt(span.high);
       const whole = (rival: Rival): number => Math.min(rival.party.max, quotasAbove(rival, 0n, 0, highest));
-      return rivals.reduce((left, rival) => left - whole(rival), house - Math.min(...own)) < 0;
+      return rivals.reduce((left, rival) => left - whole(rival), house - Math.max(atLeast, Math.min(...own))) < 0;
     };
 
     return (span, outcome) => {
       const corners = cornersOf(span, outcome);
       if (corners.length === 0) return false;
       const fits = seatsLeftBy(rivals, house, nth, corners, outcome) >= nth;
-      return fits === (outcome === 'holds') && !(canOverfill && overfillsThroughout(span));
+      return fits === (outcome === 'holds') && !(canOverfill && overfillsThroughout(span, fits ? nth : 0));
     };
   };
 
