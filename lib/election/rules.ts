@@ -9,7 +9,7 @@ const percent = z.number().min(0).max(100);
 const method = z.enum(METHOD_NAMES);
 const quota = z
   .enum(['hare', 'droop', 'hagenbach-bischoff', 'hagenbach-bischoff-rounded', 'imperiali'])
-  .describe('For `largest-remainder`');
+  .describe('For `largest-remainder`; `hare` if absent');
 const firstDivisor = z
   .number()
   .positive()

@@ -11,7 +11,10 @@ const idsOf = (items: readonly { id: string }[]): string => items.map(({ id }) =
 /** What holds under every system: the votes are those counted, the sums add up, and every seat is accounted for. */
 export function* checkBookkeeping(facts: Facts, table: SeatTable): Generator<string> {
   if (idsOf(table.parties) !== facts.parties.join()) yield 'The parties are not those of the definition.';
-  if (idsOf(table.districts) !== idsOf(facts.places)) return yield 'The districts are not those of the definition.';
+  if (idsOf(table.districts) !== idsOf(facts.places)) {
+    yield 'The districts are not those of the definition.';
+    return;
+  }
 
   const local = facts.rules.system === 'districts' || facts.rules.system === 'levelling';
   const inDistricts = new Map<string, PartyResult[]>(facts.parties.map((id) => [id, []]));

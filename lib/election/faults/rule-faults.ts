@@ -46,9 +46,6 @@ function* formulaFaults(formula: Formula, ...path: string[]): Generator<Fault> {
   if (formula.quota !== undefined && method !== 'largest-remainder') {
     yield fault(`only "largest-remainder" has a choice of quota, not "${formula.method}"`, ...path, 'quota');
   }
-  if (formula.quota === undefined && method === 'largest-remainder') {
-    yield fault('"largest-remainder" needs a quota', ...path, 'quota');
-  }
 }
 
 function* seatFaults({ rules, districts }: Definition): Generator<Fault> {

@@ -38,7 +38,10 @@ export function* possibleLots(tie: ElectionTie): Generator<Lot> {
 }
 
 function* choices(among: readonly string[], size: number, from = 0): Generator<string[]> {
-  if (size === 0) return yield [];
+  if (size === 0) {
+    yield [];
+    return;
+  }
   for (const [offset, first] of among.slice(from, among.length - size + 1).entries()) {
     for (const rest of choices(among, size - 1, from + offset + 1)) yield [first, ...rest];
   }

@@ -113,7 +113,10 @@ function describe(loop: Boundary): ElectionTie {
 }
 
 function* waysToFill(entries: readonly Entry[], due: Map<Line, number>, seats: number): Generator<Entry[]> {
-  if (seats === 0) return yield [];
+  if (seats === 0) {
+    yield [];
+    return;
+  }
   for (const [index, entry] of entries.slice(0, entries.length - seats + 1).entries()) {
     const lines = [entry.party, entry.district];
     if (lines.some((line) => due.get(line) === 0)) continue;
