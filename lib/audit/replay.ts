@@ -82,8 +82,8 @@ export class Replay {
   /** The fault may have been the allocator's of the day, so the replay need not object too. */
   #checkWithheld({ version, table, objections }: VersionRecord): void {
     mustAgree(['this version, which failed its check', { table }], ['the version before', { table: this.#shown }]);
-    const instead = table ? `Readers saw version ${table.version}'s` : 'Readers saw no table';
-    this.notes.push(`Version ${version}'s table was withheld (${objections[0]}). ${instead}.`);
+    const instead = table ? `version ${table.version}'s` : 'none';
+    this.notes.push(`Version ${version}'s table was withheld, and readers saw ${instead}. Objection: ${objections[0]}`);
   }
 
   async #checkPublished({ version, table: published }: VersionRecord, { definition, state }: Folded): Promise<void> {

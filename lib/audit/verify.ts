@@ -77,6 +77,8 @@ async function verify(folder: ExportFolder, { head: anchor, progress }: VerifyOp
   }
   const anchored = anchor !== undefined;
   if (anchored) checkAnchor(anchor, hashes);
+  if (last.objections.length > 0)
+    notes.push("The results are not the whole count: the last version's table was withheld.");
   return { verified: true, election, test, head, anchored, receipts, notes: [...replay.notes, ...notes] };
 }
 

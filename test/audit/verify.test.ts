@@ -7,8 +7,10 @@ import { verifyExport } from '../../lib/audit/verify.ts';
 import { sha256 } from '../../lib/count/piece.ts';
 import { apiClient, exportAndVerify, exportTo } from '../support/audit.ts';
 import { scratchFolder, startStack } from '../support/stack.ts';
+import { useStack } from '../support/use-stack.ts';
 import { borough, tally } from './borough.ts';
 import { forgeryOf } from './forger.ts';
+import { keepForLaterReleases, keptExports, unpack } from './kept-exports.ts';
 
 // North's three seats: at 500 to 200, Red has 500 and 250 and Blue 200; at 300 to 400, Blue has 400 and 200 and Red 300.
 const FIRST = tally('north', 500, 200);
@@ -21,11 +23,10 @@ const genuine = newFolder();
 const forgery = (of = genuine) => forgeryOf(of, newFolder());
 const differs = (version, words) => ({ verified: false, version, difference: expect.stringContaining(words) });
 
-let stack;
+const stack = useStack();
 let hashes;
 
 beforeAll(async () => {
-  stack = await startStack();
   const decide = (path, body) => stack.admin('POST', `/elections/borough/${path}`, body);
   const reviewer = await stack.makeToken({ name: 'night reviewer', role: 'reviewer' });
   await stack.define(borough('borough')); // 1
@@ -46,10 +47,7 @@ beforeAll(async () => {
   await exportTo(genuine, stack, 'borough');
 });
 
-afterAll(async () => {
-  await stack.stop();
-  rmSync(scratch, { recursive: true });
-});
+afterAll(() => rmSync(scratch, { recursive: true }));
 
 describe('a genuine export', () => {
   test('verifies through a correction, a review, a withdrawal, an amendment, a lot and certification', async () => {
@@ -104,6 +102,14 @@ describe('a genuine export', () => {
     });
     expect(await verifyExport(forger.folder)).toMatchObject({ verified: true });
   });
+});
+
+test('the export that each release has left behind still verifies', async () => {
+  keepForLaterReleases(genuine);
+  for (const release of keptExports()) {
+    const verdict = await verifyExport(unpack(release, newFolder()));
+    expect(verdict, release).toMatchObject({ verified: true, head: { version: 10 } });
+  }
 });
 
 describe('one change', () => {
@@ -246,7 +252,7 @@ describe('a version whose table was withheld', () => {
   test('verifies, with a note, if it went on showing the table before', async () => {
     expect(await withholding(3, 2)).toMatchObject({
       verified: true,
-      notes: ["Version 3's table was withheld (a seat too many). Readers saw version 2's."],
+      notes: ["Version 3's table was withheld, and readers saw version 2's. Objection: a seat too many"],
     });
   });
 

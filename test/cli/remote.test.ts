@@ -1,23 +1,29 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { applied } from '../../cli/remote/decision.ts';
 import { borough, tally } from '../audit/borough.ts';
 import { apiClient } from '../support/audit.ts';
 import { seatline } from '../support/cli.ts';
 import { startStack } from '../support/stack.ts';
+import { useStack } from '../support/use-stack.ts';
 
-let stack;
+/** Makes a command fail if it loads any AWS code. */
+const WITHOUT_AWS = { NODE_OPTIONS: `--import=${new URL('without-aws.ts', import.meta.url)}` };
+/** Halves the time that a command takes to start from its sources. */
+const CACHED = { NODE_COMPILE_CACHE: join(tmpdir(), 'seatline-compile-cache') };
+
+const stack = useStack();
 let reviewer;
 
 beforeAll(async () => {
-  stack = await startStack();
   reviewer = { SEATLINE_TOKEN: await stack.makeToken({ name: 'night reviewer', role: 'reviewer' }) };
 });
-afterAll(() => stack.stop());
 
 /** Runs in the stack's folder, where `file` leaves its files. */
-const run = (words, env) => seatline([...words.split(' '), '--data', '.'], { cwd: stack.data, env });
+const runHere = (words, env) => seatline(words, { cwd: stack.data, env: { ...WITHOUT_AWS, ...CACHED, ...env } });
+const run = (words, env) => runHere([...words.split(' '), '--data', '.'], env);
 const file = (name, content) => writeFileSync(join(stack.data, name), content);
 const said = (code, stdout, stderr = '') => ({
   code,
@@ -72,7 +78,7 @@ describe('an election night, command by command', () => {
 
   test('export and verify confirm it all, and notice a change', async () => {
     const { hash } = await stack.results('night');
-    const verify = (...more) => seatline(['verify', 'record', ...more], { cwd: stack.data });
+    const verify = (...more) => runHere(['verify', 'record', ...more]);
     expect(await on('export record', reviewer)).toEqual(said(0, hash));
     expect(await verify('--head', hash)).toEqual(said(0, /^Verified: night/));
 
@@ -151,7 +157,7 @@ describe('upload', () => {
     const deaf = await startStack({ queues: ['wakes'] });
     await deaf.define(borough('live'));
     const words = ['upload', '--data', deaf.data, '--election', 'live', '--timeout', '0', 'plain.csv'];
-    const result = await seatline(words, { cwd: stack.data }).finally(() => deaf.stop());
+    const result = await runHere(words).finally(() => deaf.stop());
     expect(result).toEqual(said(1, /plain.csv +pending/, 'Do not send it again'));
   });
 });
@@ -195,6 +201,7 @@ describe('token', () => {
   const bootstrap = (table) =>
     seatline(['token', 'bootstrap', '--table', table, '--name', 'chief officer'], {
       env: {
+        ...CACHED,
         AWS_ENDPOINT_URL_DYNAMODB: stack.endpoints.dynamodb,
         AWS_REGION: 'us-east-1',
         AWS_PROFILE: undefined,
