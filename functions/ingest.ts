@@ -1,11 +1,10 @@
 import type { SQSBatchResponse } from 'aws-lambda';
-import { Batch } from '../lib/pipeline/batch.ts';
 import { ingest } from '../lib/pipeline/ingest.ts';
 import type { Telemetry } from '../lib/pipeline/telemetry.ts';
 import { ambientClients, openStore, type Clients } from '../lib/store/store.ts';
 import type { Settings } from '../lib/topology.ts';
 import { inLambda, type Handler } from './shared/lambda.ts';
-import { batchResponse, sqsEventSchema } from './shared/sqs.ts';
+import { queueHandler } from './shared/sqs.ts';
 
 export function createHandler(
   settings: Settings,
@@ -13,11 +12,7 @@ export function createHandler(
   clients: Clients = ambientClients(),
 ): Handler<unknown, SQSBatchResponse> {
   const store = openStore(clients, settings);
-  return async (event) => {
-    const batch = new Batch(sqsEventSchema.parse(event).Records, telemetry);
-    await ingest(store, telemetry, batch);
-    return batchResponse(batch);
-  };
+  return queueHandler('uploads', store.queues, telemetry, (batch) => ingest(store, telemetry, batch));
 }
 
 export const handler = inLambda(createHandler);

@@ -32,7 +32,7 @@ export interface QueueSpec {
 export const QUEUES: Record<QueueName, QueueSpec> = {
   /** S3's events for everything created below `uploads/`. */
   uploads: { consumer: 'ingest', fifo: false, batchSize: 10, maxReceiveCount: 5, concurrency: 20 },
-  /** "This election has work waiting", with a message group for each election. */
+  /** "This election has work waiting", with a message group for each election and minute. */
   wakes: { consumer: 'allocate', fifo: true, batchSize: 10, maxReceiveCount: 5, concurrency: 5 },
 };
 

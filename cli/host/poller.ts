@@ -16,12 +16,12 @@ export interface Subscription {
   spec: QueueSpec;
   handler: (event: unknown) => Promise<SQSBatchResponse>;
   telemetry: Telemetry;
-  /** How long a failed message waits. On AWS it is the visibility timeout, which is minutes. */
+  /** How long a failed message waits. On AWS it is longer, and grows with each try. */
   retrySeconds: number;
 }
 
-/** One thread serves every function here. More batches at once would only make each of them smaller. */
-const MOST_BATCHES = 2;
+/** One thread serves every function here. More batches at once would be smaller ones, and allocators would race. */
+const BATCHES_AT_ONCE = { ingest: 2, allocate: 1 };
 
 /** Does what Lambda's event source mapping does, until `signal` is aborted and the batches in hand are done. */
 export async function poll(subscription: Subscription, signal: AbortSignal): Promise<void> {
@@ -43,12 +43,12 @@ export async function poll(subscription: Subscription, signal: AbortSignal): Pro
       }
     }
   };
-  await Promise.all(Array.from({ length: Math.min(spec.concurrency, MOST_BATCHES) }, loop));
+  await Promise.all(Array.from({ length: BATCHES_AT_ONCE[spec.consumer] }, loop));
 }
 
 async function deliver(subscription: Subscription, messages: Message[]): Promise<void> {
   const { sqs, url: QueueUrl, handler, telemetry, retrySeconds } = subscription;
-  const Records = messages.map(({ MessageId, Body }) => ({ messageId: MessageId, body: Body, eventSource: 'aws:sqs' }));
+  const Records = messages.map((m) => ({ messageId: m.MessageId, receiptHandle: m.ReceiptHandle, body: m.Body }));
   const response = await handler({ Records }).catch((error: unknown) => telemetry.failure('invocation failed', error));
   const hasFailed = ({ MessageId }: Message): boolean =>
     response?.batchItemFailures.some(({ itemIdentifier }) => itemIdentifier === MessageId) ?? true;
@@ -60,12 +60,12 @@ async function deliver(subscription: Subscription, messages: Message[]): Promise
   for (const { ReceiptHandle } of messages.filter(hasFailed)) await release(sqs, QueueUrl, ReceiptHandle, retrySeconds);
 }
 
-/** Makes a message that was handed out visible again. */
+/** Makes a message that was handed out visible again. Never after 0 s: fauxqs then fails, and mislays it. */
 export async function release(
   sqs: SQSClient,
   QueueUrl: string,
   ReceiptHandle?: string,
-  afterSeconds = 0,
+  afterSeconds = 1,
 ): Promise<void> {
   await sqs.send(new ChangeMessageVisibilityCommand({ QueueUrl, ReceiptHandle, VisibilityTimeout: afterSeconds }));
 }

@@ -1,9 +1,41 @@
 import type { SQSBatchResponse } from 'aws-lambda';
 import * as z from 'zod';
-import type { Batch } from '../../lib/pipeline/batch.ts';
+import { Batch } from '../../lib/pipeline/batch.ts';
+import type { Telemetry } from '../../lib/pipeline/telemetry.ts';
+import type { Queues } from '../../lib/store/queues.ts';
+import type { QueueName } from '../../lib/topology.ts';
+import type { Handler } from './lambda.ts';
 
-export const sqsEventSchema = z.object({ Records: z.array(z.object({ messageId: z.string(), body: z.string() })) });
+const eventSchema = z.object({
+  Records: z.array(
+    z.object({
+      messageId: z.string(),
+      body: z.string(),
+      receiptHandle: z.string().optional(),
+      attributes: z.object({ ApproximateReceiveCount: z.coerce.number() }).optional(),
+    }),
+  ),
+});
 
-export function batchResponse({ failedIds }: Batch): SQSBatchResponse {
-  return { batchItemFailures: failedIds.map((itemIdentifier) => ({ itemIdentifier })) };
+/** Gives a queue's events to `work`, and reports the messages that failed. */
+export function queueHandler(
+  queue: QueueName,
+  queues: Queues,
+  telemetry: Telemetry,
+  work: (batch: Batch) => Promise<void>,
+): Handler<unknown, SQSBatchResponse> {
+  return async (event) => {
+    const { Records } = eventSchema.parse(event);
+    const batch = new Batch(Records, telemetry);
+    await work(batch);
+
+    const failed = Records.filter((record) => batch.hasFailed(record));
+    // If this fails too, the message still comes back, only later.
+    await Promise.allSettled(
+      failed.flatMap(({ receiptHandle, attributes }) =>
+        receiptHandle ? [queues.retrySoon(queue, receiptHandle, attributes?.ApproximateReceiveCount ?? 1)] : [],
+      ),
+    );
+    return { batchItemFailures: failed.map(({ messageId }) => ({ itemIdentifier: messageId })) };
+  };
 }

@@ -16,8 +16,8 @@ export class Batch {
     this.#telemetry = telemetry;
   }
 
-  get failedIds(): string[] {
-    return this.#messages.filter((message) => this.#failed.has(message)).map(({ messageId }) => messageId);
+  hasFailed(message: Message): boolean {
+    return this.#failed.has(message);
   }
 
   async attempt<Result>(messages: Message[], work: () => Result | Promise<Result>): Promise<Result | undefined> {

@@ -1,4 +1,5 @@
 import {
+  ChangeMessageVisibilityCommand,
   GetQueueAttributesCommand,
   SendMessageCommand,
   StartMessageMoveTaskCommand,
@@ -32,11 +33,19 @@ export class Queues {
       new SendMessageCommand({
         QueueUrl: this.#settings.wakes,
         MessageBody: JSON.stringify({ format: FORMAT, election }),
-        MessageGroupId: election,
+        // A crashed allocator blocks its group for a whole visibility timeout. So a group lasts only a minute.
+        MessageGroupId: `${election}/${Math.floor(Date.now() / 60_000)}`,
         // A repeated id would be dropped for five minutes, and with it the work that came in between.
         MessageDeduplicationId: randomUUID(),
       }),
     );
+  }
+
+  /** Brings a failed message back after 10, 30, 90 and 270 s, instead of after the queue's many minutes. */
+  async retrySoon(queue: QueueName, ReceiptHandle: string, tries: number): Promise<void> {
+    const VisibilityTimeout = Math.min(10 * 3 ** (tries - 1), 270);
+    const QueueUrl = this.#settings[queue];
+    await this.#client.send(new ChangeMessageVisibilityCommand({ QueueUrl, ReceiptHandle, VisibilityTimeout }));
   }
 
   /** Stands in for an event that S3 never delivered. */

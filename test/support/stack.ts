@@ -112,7 +112,7 @@ export async function startStack({ data, ...options } = {}) {
     recordCalls(name, clients);
     options.instrument?.(name, clients);
   };
-  const host = await startHost({ port: 0, data: folder, retrySeconds: 0, ...options, instrument });
+  const host = await startHost({ port: 0, data: folder, retrySeconds: 1, ...options, instrument });
   const client = clientOf(host.connection);
   return {
     ...client,
