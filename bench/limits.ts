@@ -1,0 +1,85 @@
+// One election at every stated limit at once: 1,000 districts, 1,000 parties, 1,000,000 seats and 500,000 units.
+import { paginateScan } from '@aws-sdk/client-dynamodb';
+import assert from 'node:assert/strict';
+import { LIMITS } from '../lib/election/limits.ts';
+import { withLambdas } from './support/lambdas.ts';
+import { waitFor } from './support/stack.ts';
+import { millisecondsOf } from './support/statistics.ts';
+
+const UNITS_EACH = LIMITS.units / LIMITS.districts;
+const STANDING = 40;
+const IN_A_UNIT = 6;
+
+const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
+const named = (id: string) => ({ id, name: id.padEnd(LIMITS.nameLength, '票') });
+const definition = {
+  ...named('limits'),
+  parties: range(LIMITS.parties).map((n) => named(`party${n}`)),
+  districts: range(LIMITS.districts).map((n) => ({
+    ...named(`d${n}`),
+    seats: LIMITS.seats / LIMITS.districts,
+    units: UNITS_EACH,
+  })),
+  rules: { method: 'sainte-lague', thresholds: [{ scope: 'district', percent: 1 }] },
+};
+
+/** Forty parties stand in each district, and six of them have votes in each unit. */
+function rowsOf(district: number, unit: number): string {
+  const row = (n: number): string => {
+    const party = (district + ((unit * IN_A_UNIT + n) % STANDING)) % LIMITS.parties;
+    return `d${district},u${unit},party${party},${100 + (((district + 7) * (unit + 13) * (n + 3)) % 887)}\n`;
+  };
+  return range(IN_A_UNIT).map(row).join('');
+}
+
+const HEADER = 'district,unit,party,votes\n';
+
+await withLambdas(async (stack) => {
+  await stack.define(definition);
+  async function send(name: string, text: string): Promise<string> {
+    const key = `uploads/limits/office/${name}`;
+    const receipt = async () => (await stack.admin('GET', `/elections/limits/uploads?key=${key}`)).body.items?.[0];
+    const time = await millisecondsOf(async () => {
+      await stack.put(key, text);
+      await waitFor(async () => ((await receipt())?.status ?? 'pending') !== 'pending', 200);
+    });
+    const { status, problems } = await receipt();
+    console.log(
+      `${name}: ${(text.length / 2 ** 20).toFixed(1)} MiB, ${status} in ${(time / 1000).toFixed(1)} s`,
+      problems[0]?.message ?? '',
+    );
+    return status;
+  }
+
+  const [first, ...rest] = range(LIMITS.districts).flatMap((district) =>
+    range(UNITS_EACH).map((unit) => rowsOf(district, unit)),
+  );
+  assert.equal(await send('all-but-one.csv', HEADER + rest.join('')), 'counted');
+  assert.equal(await send('the-last.csv', HEADER + first), 'counted');
+  assert.equal(await send('one-too-many.csv', HEADER + rowsOf(0, UNITS_EACH)), 'rejected');
+  assert.equal(await send('all-again.csv', HEADER + rest.join('')), 'counted');
+
+  const { status, reporting, seats } = (await stack.get('/elections/limits/results')).body;
+  assert.deepEqual([status, reporting.units, seats.allocated + seats.tied], ['complete', LIMITS.units, LIMITS.seats]);
+  assert.equal((await stack.all('/elections/limits/districts')).length, LIMITS.districts);
+  let largestAnswer = 0;
+  for (const route of ['', '/results', '/results.csv', '/districts', '/districts/d999', '/versions']) {
+    const response = await fetch(`${stack.api}/v1/elections/limits${route}`);
+    assert.equal(response.status, 200);
+    largestAnswer = Math.max(largestAnswer, (await response.arrayBuffer()).byteLength);
+  }
+
+  let largestItem = 0;
+  for await (const { Items } of paginateScan({ client: stack.dynamodb }, { TableName: stack.settings.table })) {
+    const bytesOf = ([name, { S, N, B }]) => Buffer.byteLength(name) + Buffer.byteLength(S ?? N ?? B);
+    for (const item of Items)
+      largestItem = Math.max(
+        largestItem,
+        Object.entries(item)
+          .map(bytesOf)
+          .reduce((a, b) => a + b),
+      );
+  }
+  assert.ok(largestItem < 400_000);
+  console.log(`Largest item: ${largestItem} bytes. Largest answer: ${largestAnswer} bytes.`);
+});
