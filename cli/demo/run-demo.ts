@@ -2,11 +2,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Results } from '../../lib/api/types.ts';
 import { DESK_PATH } from '../../lib/topology.ts';
 import { connectionFile, type Connection } from '../connection.ts';
+import { formatSeats } from '../print/seats.ts';
 import { styled } from '../print/style.ts';
-import { formatTable } from '../print/table.ts';
+import { Client } from '../remote/client.ts';
+import { applied } from '../remote/decision.ts';
 import { untilInterrupted } from '../serving.ts';
+import { deliver, PATIENCE_SECONDS } from './deliver.ts';
 import { readExample, type Dispatch } from './example.ts';
-import { Replay } from './replay.ts';
 
 const BAR_LENGTH = 24;
 
@@ -28,44 +30,28 @@ function progressLine({ seats, parties }: Results, round: readonly Dispatch[]): 
   return `  ${bar} ${String(seats.allocated).padStart(3)} of ${seats.total} seats  ${styled('dim', news, process.stderr)}`;
 }
 
-function seatTable({ parties, votes, seats }: Results): string {
-  const seated = parties.filter((party) => party.seats > 0).sort((a, b) => b.seats - a.seats || b.votes - a.votes);
-  const others = votes.valid - seated.reduce((sum, party) => sum + party.votes, 0);
-  const rows = [
-    ...seated,
-    { name: 'Others', votes: others, seats: 0 },
-    { name: 'Total', votes: votes.valid, seats: seats.allocated },
-  ];
-  return formatTable(
-    ['Party', 'Votes', 'Share', 'Seats'],
-    rows.map((row) => [row.name, row.votes, `${((100 * row.votes) / votes.valid).toFixed(1)}%`, row.seats]),
-  );
-}
-
 /** Replays the example election through a running stack, and says how it goes. */
 export async function runDemo(connection: Connection, options: DemoOptions): Promise<void> {
   const { data, paceMs, servesOn, interrupted } = options;
   const { definition, rounds } = await readExample();
   const address = styled('bold', `${connection.api}/`, process.stderr);
-  const wait = (ms: number): Promise<void> => sleep(ms, undefined, { signal: interrupted });
+  // An interruption only cuts a pause short, so that no file is left half sent.
+  const wait = (ms: number): Promise<void> => sleep(ms, undefined, { signal: interrupted }).catch(() => {});
 
-  const replay = new Replay(connection, definition, interrupted);
-  try {
-    await replay.define();
-    console.error(`Open ${address} to watch the count.\n\nReplaying ${definition.name}`);
-    await wait(HEAD_START * paceMs);
-    for (const round of rounds) {
-      await Promise.all([wait(paceMs), ...round.map((dispatch) => replay.send(dispatch))]);
-      console.error(progressLine(await replay.results(), round));
-    }
-    console.error('');
-    console.log(seatTable(await replay.results()));
-  } catch (error) {
+  const client = new Client({ ...connection, tokenSource: connectionFile(data) });
+  const { id } = definition;
+  const results = (): Promise<Results> => client.call('previewResults', { id });
+
+  await applied(client, await client.call('define', { id }, definition), PATIENCE_SECONDS);
+  console.error(`Open ${address} to watch the count.\n\nReplaying ${definition.name}`);
+  await wait(HEAD_START * paceMs);
+  for (const round of rounds) {
     if (interrupted.aborted) return;
-    throw error;
-  } finally {
-    replay.close();
+    await Promise.all([wait(paceMs), ...round.map((dispatch) => deliver(client, id, dispatch))]);
+    console.error(progressLine(await results(), round));
   }
+  console.error('');
+  console.log(formatSeats(await results()));
 
   if (!servesOn) return;
   console.error(

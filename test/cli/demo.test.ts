@@ -16,16 +16,17 @@ const OFFICIAL = {
   Livre: 4,
   'Madeira Primeiro': 3,
   PAN: 1,
-  Others: 0,
   Total: 230,
 };
 
 const [data, temporary] = [scratchFolder(), scratchFolder()];
 afterAll(() => [data, temporary].forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
+/** The rows that have seats. */
 function seatsIn(table) {
   const [, ...rows] = table.trim().split('\n');
-  return Object.fromEntries(rows.map((row) => row.split(/ {2,}/)).map((cells) => [cells[0], Number(cells.at(-1))]));
+  const pairs = rows.map((row) => row.split(/ {2,}/)).map((cells) => [cells[0], Number(cells.at(-1))]);
+  return Object.fromEntries(pairs.filter(([, seats]) => seats > 0));
 }
 
 function startDemo(...args) {

@@ -51,7 +51,7 @@ export function duration(ms: number): string {
 
 export function fileSize(bytes: number): string {
   if (bytes < 1024) return counted(bytes, 'byte');
-  return bytes < 1024 ** 2 ? `${decimal(bytes / 1024, 0)} KB` : `${decimal(bytes / 1024 ** 2, 1)} MB`;
+  return bytes < 1024 ** 2 ? `${decimal(bytes / 1024, 0)} KiB` : `${decimal(bytes / 1024 ** 2, 1)} MiB`;
 }
 
 export const sum = <T>(items: readonly T[], of: (item: T) => number): number =>

@@ -12,8 +12,8 @@ export function ProgressBar({ results }: { results: Results }): VNode {
         <span>{words}</span> <b>{format.percent(percent)}</b>
       </p>
       <div class="progress-track" role="progressbar" aria-label="Counted" aria-valuenow={percent}>
-        <div class="progress-begun" style={{ width: `${begun}%` }} />
         <div class="progress-done" style={{ width: `${percent}%` }} />
+        <div class="progress-begun" style={{ width: `${begun - percent}%` }} />
       </div>
     </div>
   );

@@ -62,13 +62,17 @@ function Unsent({ office, file, authority, onSent, onClose }: Props & { onSent: 
       </h3>
       {!previewable && (
         <Notice title="Too large to preview.">
-          A file of over 4 MB cannot be previewed. You can still send it, and its receipt will say how it went.
+          A file of over 4 MiB cannot be previewed. You can still send it, and its receipt will say how it went.
         </Notice>
       )}
       {checking && <p role="status">Reading…</p>}
       {check.value && <Reading check={check.value} />}
-      <Failure title="It could not be previewed." error={check.error} />
-      <Failure title="It was not sent." error={send.error} />
+      <Failure title="It could not be previewed." error={check.error} advice="Drop it again, or send it unseen." />
+      <Failure
+        title="It was not sent."
+        error={send.error}
+        advice="Try again, or drop the file anew if it has changed."
+      />
       <div class="row">
         {!checking && !unreadable && (
           <button

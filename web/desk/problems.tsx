@@ -25,21 +25,27 @@ export function Problems({ problems, tone }: { problems: readonly Problem[]; ton
   );
 }
 
-function causeOf(error: unknown): string {
+interface Props {
+  title: string;
+  error: unknown;
+  /** What to do if no answer came. */
+  advice?: string;
+}
+
+function causeOf({ error, advice = 'Try again.' }: Props): string {
   // These are how fetch reports a dead network, a timeout, and a file that has changed since it was chosen.
-  if (error instanceof TypeError || error instanceof DOMException) {
-    return 'The server could not be reached, or the file has changed since you chose it.';
-  }
+  if (error instanceof TypeError || error instanceof DOMException) return `No answer came. ${advice}`;
   return error instanceof Error ? sentence(error.message) : String(error);
 }
 
 /** Why something that was asked for did not happen, if it did not. */
-export function Failure({ title, error }: { title: string; error: unknown }): VNode | null {
+export function Failure(props: Props): VNode | null {
+  const { title, error } = props;
   if (error === undefined) return null;
   const problems = error instanceof Refusal ? error.problem.problems : undefined;
   return (
     <Notice tone="bad" title={title}>
-      {problems?.length ? <Problems problems={problems} tone="bad" /> : causeOf(error)}
+      {problems?.length ? <Problems problems={problems} tone="bad" /> : causeOf(props)}
     </Notice>
   );
 }

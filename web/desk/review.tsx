@@ -74,7 +74,7 @@ function ReasonForm({
           onInput={(event) => setReason(event.currentTarget.value)}
         />
       </label>
-      <Failure title="That did not go through." error={decision.error} />
+      <Failure title="That was not confirmed." error={decision.error} advice="See the receipt before you try again." />
       {decision.value?.status === 'refused' && (
         <Notice tone="bad" title="That was refused.">
           <Problems problems={decision.value.problems} tone="bad" />
