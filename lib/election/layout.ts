@@ -72,7 +72,7 @@ export const layoutSchema = z.strictObject({
   fillDown: columns.describe('Columns in which an empty cell repeats the one above'),
   mayBeEmpty: columns.describe('Those of several unit columns that may have empty cells'),
   emptyCells: patterns.optional().describe('Texts, such as "n/a", that stand for an empty cell where a figure belongs'),
-  shortRows: z.boolean().optional().describe('Rows may leave out empty cells at their end'),
+  unevenRows: z.boolean().optional().describe('CSV rows may have fewer or more cells than the header'),
   keep: rows.describe('Only these rows are read'),
   skip: rows.describe('These rows are not read'),
   totals: rows.describe('These rows are control totals'),

@@ -21,6 +21,13 @@ function toAscii(text: string): string {
     .trim();
 }
 
+/** `4.120e+03` has every digit of 4120, where `4.1e+03` may have lost some and is left to be refused. */
+function withoutExponent(text: string): string {
+  const [, first = '', rest = '', exponent] = /^(\d)(?:[.,](\d+))?e\+?(\d+)$/i.exec(text) ?? [];
+  const places = Number(exponent);
+  return places <= rest.length && !/[1-9]/.test(rest.slice(places)) ? first + rest.slice(0, places) : text;
+}
+
 export const isDash = (text: string): boolean => DASH.test(text);
 
 /** Whether a cell holds a number of any kind, count or not. Dates and times do not. */
@@ -74,7 +81,12 @@ export class Counts {
     if (DIGITS.test(text)) return Number(text);
     if (isDash(text)) return 0;
     const place = { row, column, value: text };
-    const { whole, group, point, decimals = '' } = (text.length < 50 && WRITTEN.exec(toAscii(text))?.groups) || {};
+    const {
+      whole,
+      group,
+      point,
+      decimals = '',
+    } = (text.length < 50 && WRITTEN.exec(withoutExponent(toAscii(text)))?.groups) || {};
     if (whole === undefined || (point && point === group) || /[1-9]/.test(decimals)) {
       this.#findings.refuse({ code: 'not-a-count', ...whyNotACount(text), ...place });
       return 0;

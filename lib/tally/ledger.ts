@@ -1,10 +1,9 @@
 import { LIMITS } from '../election/limits.ts';
 import type { Problem } from '../election/problem.ts';
-import { Refusal } from './findings.ts';
+import { Budget } from './budget.ts';
 import { cached } from './list.ts';
 import type { Subject } from './names/lexicon.ts';
 import type { UnitReport } from './report.ts';
-import { figure } from './wording.ts';
 
 export type Where = Pick<Problem, 'row' | 'column'>;
 
@@ -67,6 +66,7 @@ export class Ledger {
   /** In the order of the file. */
   readonly drafts: Draft[] = [];
   readonly districts = new Map<string, Map<string | null, Draft>>();
+  readonly #units = new Budget(LIMITS.units, 'units');
   readonly #slots = new Map<string, Slot>();
 
   slot(subject: Subject, source = ''): Slot {
@@ -81,10 +81,7 @@ export class Ledger {
   draft(district: string, unit: string | null, row: number): Draft {
     const units = cached(this.districts, district, () => new Map<string | null, Draft>());
     return cached(units, unit, () => {
-      if (this.drafts.length === LIMITS.units) {
-        const message = `the file has more than the limit of ${figure(LIMITS.units)} units`;
-        throw new Refusal({ code: 'too-large', message, remedy: 'Report larger units', row });
-      }
+      this.#units.spend();
       const draft = new Draft(district, unit, row);
       this.drafts.push(draft);
       return draft;

@@ -1,9 +1,10 @@
 import type { Definition } from '../election/definition.ts';
 import { cached } from './list.ts';
+import { KEYS } from './names/words.ts';
 import type { ReadingSummary, UnitReport } from './report.ts';
 import { layoutName } from './table/choose-plan.ts';
 import type { Plan } from './table/plan.ts';
-import { describeRole } from './table/role.ts';
+import { describeRole, type PlannedColumn } from './table/role.ts';
 import { clip, figure } from './wording.ts';
 
 const MOST_COLUMNS = 150;
@@ -14,6 +15,11 @@ function shapeOf({ keys, columns }: Plan): string {
   const across = columns.map(({ role }) => role).find((role) => role.kind === 'votes' && (role.district ?? role.unit));
   if (across?.kind !== 'votes') return 'long';
   return `${across.unit === undefined ? 'districts' : 'units'} across the top`;
+}
+
+function readAs(column: PlannedColumn, { keys }: Plan): string {
+  const named = KEYS.filter((key) => keys[key]?.includes(column));
+  return named.join(' and ') || describeRole(column.role);
 }
 
 /** Adds to a summary how one sheet is read. The columns are those of the first. */
@@ -31,7 +37,7 @@ export function describePlan(summary: ReadingSummary, plan: Plan, definition: De
   const shown = columns.filter(({ parts, role }) => parts.length > 0 || role.kind !== 'unread');
   summary.columns = shown
     .slice(0, MOST_COLUMNS)
-    .map(({ heading, role }) => ({ heading: clip(heading), readAs: clip(describeRole(role)) }));
+    .map((column) => ({ heading: clip(column.heading), readAs: clip(readAs(column, plan)) }));
   const more = shown.length - MOST_COLUMNS;
   if (more > 0) summary.columns.push({ heading: `and ${figure(more)} more`, readAs: '' });
 }

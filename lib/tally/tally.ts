@@ -1,5 +1,6 @@
 import type { Definition } from '../election/definition.ts';
 import type { Problem } from '../election/problem.ts';
+import { Budget } from './budget.ts';
 import { saysTest, testFile } from './checks/test-marks.ts';
 import { Counts } from './counts.ts';
 import { Findings } from './findings.ts';
@@ -13,8 +14,10 @@ export class Tally {
   readonly ledger = new Ledger();
   readonly counts = new Counts(this.findings);
   readonly summary: ReadingSummary = { details: [], columns: [], districts: [], parties: [] };
-  /** Cells looked at so far. A sparse workbook or JSON file can stand for far more than its size suggests. */
-  cells = 0;
+  /** Twice as many as a CSV file at the size limit can hold; a sparse workbook or JSON file could have far more. */
+  readonly cells = new Budget(130_000_000, 'cells');
+  /** Each is kept until the file ends. */
+  readonly controls = new Budget(2_000_000, 'control totals');
 
   constructor(definition: Definition) {
     this.definition = definition;

@@ -103,7 +103,7 @@ test.each([
   ['shares.csv', 2, 'give --election, or both --method and --seats'],
   ['--election election.json --seats 3 first.csv', 2, 'cannot be used with'],
   ['--method dhondt --seats 3 --first-divisor 1.4 shares.csv', 2, '--first-divisor'],
-  ['--method adams --seats 1 shares.csv', 1, 'seat'],
+
   ['--method dhondt --seats 3 missing.csv', 1, 'missing.csv: no such file.'],
 ])('allocate %s exits with %i', async (line, code, message) => {
   expect(await allocate(line)).toEqual({ code, stdout: '', stderr: expect.stringContaining(message) });

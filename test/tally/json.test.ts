@@ -70,6 +70,7 @@ test.each([
   ['a fraction that a double would round away', '{"north":{"Red":5.00000000000000001}}', 'not-a-count'],
   ['an unsafe number', '{"north":{"Red":9007199254740993}}', 'too-large'],
   ['an unknown party', '{"north":{"Red":1,"__proto__":2}}', 'unknown-party'],
+  ['an unknown party at the top', '{"district":"north","Red":1,"Gren":2,"tags":[]}', 'unknown-party'],
   ['an unknown district', '{"north":{"Red":1},"west":{"Red":2}}', 'unknown-district'],
   ['a unit that is null', '[{"district":"north","unit":null,"Red":1}]', 'empty-unit'],
   ['a list of numbers for a party', '[{"district":"north","Blue":1,"Red":[1,2]}]', 'missing-column'],

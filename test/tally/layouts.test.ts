@@ -70,8 +70,23 @@ test.each([
     { header: 2, firstRow: 4, lastRow: 5 },
     ['x', 'district,Red,Blue', '(1),(2),(3)', 'north,10,1', 'south,20,2', 'last time,9,9'],
   ],
-  ['rows that stop early', { shortRows: true }, ['district,Red,Blue,Green', 'north,10,1', 'south,20,2']],
+  ['rows that stop early', { unevenRows: true }, ['district,Red,Blue,Green', 'north,10,1', 'south,20,2']],
+  [
+    'rows that go on past the header',
+    { unevenRows: true, columns: { ignore: '#4' } },
+    ['district,Red,Blue', 'north,10,1,7', 'south,20,2,8'],
+  ],
   ['marks for no votes', { emptyCells: ['n/a', '?)'] }, ['district,Red,Blue,Green', 'north,10,1,N/A', 'south,20,2,c)']],
+  [
+    'a second header row under plain words',
+    { header: [1, 2], columns: { parties: '* > 2030' } },
+    ['district,Red,,Blue,', ',2030,2026,2030,2026', 'north,10,5,1,5', 'south,20,5,2,5'],
+  ],
+  [
+    'parties under a heading for their group',
+    { header: [1, 2], columns: { district: 'Area', parties: { from: '#2' } } },
+    ['Area,Valid votes,,', ',Red,Blue,Total', 'north,10,1,11', 'south,20,2,22'],
+  ],
   ['another separator', { separator: '~' }, ['district~Red~Blue', 'north~10~1', 'south~20~2']],
   [
     'a subtotal among the parties, under districts',
@@ -91,6 +106,17 @@ test('units across the top, in a district that the layout names', async () => {
   const layout = { district: 'south', columns: { party: 'Liste', units: { from: '#2' } } };
   const file = lines('Liste,01,02,Total', 'Red,1,2,3');
   expect(await votes(file, by(layout))).toEqual({ 'south/01': { red: 1 }, 'south/02': { red: 2 } });
+});
+
+test('one column may give both the district and the unit', async () => {
+  const layout = { columns: { district: 'code', unit: 'code' }, districts: { '1*': 'north' } };
+  expect(await votes(lines('code,Red', '107,5'), by(layout))).toEqual({ 'north/107': { red: 5 } });
+});
+
+test('constituency seats may stand beside the votes of each party', async () => {
+  const layout = { columns: { parties: '* n', constituencySeats: '* won' } };
+  const { reports } = await read(lines('district,Red n,Red won,Total n,Total won', 'north,5,2,5,2'), by(layout));
+  expect(reports).toMatchObject([{ votes: { red: 5 }, constituencySeats: { red: 2 } }]);
 });
 
 test('a part of a unit may be empty only if the layout says so', async () => {
@@ -134,6 +160,7 @@ describe('choosing a layout', () => {
     { header: 0, columns: { district: '#1', party: '#3', votes: '#2' } },
     { header: 1, columns: { district: '#1', party: '#2', votes: '#3' }, addRows: true },
     { header: 2, district: 'south' },
+    { header: [1, 2], columns: { district: 'district' } },
   ])('a plain file is still read beside %j', async (layout) => {
     const file = lines('district,unit,party,votes', 'north,1,Red,5', 'north,2,Red,6');
     expect(await votes(file, by(layout))).toEqual({ 'north/1': { red: 5 }, 'north/2': { red: 6 } });

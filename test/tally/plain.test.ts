@@ -51,6 +51,8 @@ test.each([
   ['trailing separators', 'district,unit,Red,Blue\nnorth,001,412,377,,\n,,,\n'],
   ['titles and comments', 'Results, "provisional"; 21:00\n\n# by unit\ndistrict;unit;Red;Blue\n\nnorth;001;412;377'],
   ['a note below', 'district,unit,Red,Blue\nnorth,001,412,377\nSource: the commission, 2030'],
+  ['a last word', 'district,unit,Red,Blue\nnorth,001,412,377\nEnd of report'],
+  ['a district in the title', 'District:,North\nunit,Red,Blue\n001,412,377'],
   ['a repeated header', 'district,unit,party,votes\nnorth,001,Red,412\ndistrict,unit,party,votes\nnorth,001,Blue,377'],
   ['spaces round quotes', 'district, unit, "Red", "Blue"\n"north" , "001", 412, 377'],
   ['an id guarded from spreadsheets', 'district,unit,Red,Blue\nnorth,="001",412,377'],
@@ -74,6 +76,7 @@ describe('numbers', () => {
     '1’234',
     '1234.0',
     '1.234,00',
+    '1.2340e+03',
     '١٢٣٤',
   ])('%s is 1234', async (text) => {
     expect((await count(text)).reports[0].votes).toEqual({ red: 1234 });

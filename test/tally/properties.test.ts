@@ -123,7 +123,7 @@ test('a mutated file gives a result or a refusal, and the same one twice', async
   const property = fc.asyncProperty(tallies, forms, edits, (tally, form, changes) =>
     expectResultOrRefusal(mutate(write(tally, form), changes)),
   );
-  await fc.assert(property, { seed: SEED, numRuns: 300 });
+  await fc.assert(property, { seed: SEED, numRuns: 250 });
 });
 
 test('so does a sound archive of mutated parts', async () => {

@@ -8,6 +8,7 @@ test.each([
   ['wide', lines('Results', 'Rød,__proto__', '1200,30')],
   ['wide, by unit', lines('unit,note,Rød,__proto__,invalid', '1,,1000,,1', '2,late,200,30,0')],
   ['any two headings', lines('state,population', 'Rød,1200', '__proto__,30')],
+  ['names beside votes', lines('name,votes,share', 'Rød,1200,97.6', '__proto__,30,2.4')],
   ['no header', lines('Rød\t1200', '__proto__\t30')],
   ['a JSON map', '{ "Rød": 1200, "__proto__": 30 }'],
   ['a JSON list', '[{ "name": "Rød", "votes": 1200 }, { "name": "__proto__", "votes": 30 }]'],

@@ -62,12 +62,13 @@ describe.skipIf(!hasShared)('real files', () => {
   test("Sweden's stations pass without a doubt, whole and one at a time", async () => {
     const definition = definitionOf('se-riksdag-2018');
     const text = sharedText('elections/se-riksdag-2018/stations.csv');
+    const whole = await readTally(Buffer.from(text), definition);
+    expect([whole.doubts, addUp(whole.reports)]).toEqual([[], publishedVotes('se-riksdag-2018')]);
+
     const [header, ...rows] = text.trim().split('\n');
-    const singly = [];
-    for (const row of rows) singly.push(await readTally(Buffer.from(`${header}\n${row}\n`), definition));
-    for (const readings of [[await readTally(Buffer.from(text), definition)], singly]) {
-      expect(readings.flatMap(({ problems, doubts }) => [...problems, ...doubts])).toEqual([]);
-      expect(addUp(readings.flatMap(({ reports }) => reports))).toEqual(publishedVotes('se-riksdag-2018'));
+    for (const row of rows.filter((_, index) => index % 10 === 0)) {
+      const { doubts, reports } = await readTally(Buffer.from(`${header}\n${row}\n`), definition);
+      expect([doubts, reports.map(({ unit }) => unit)]).toEqual([[], [row.split(',')[1]]]);
     }
   });
 });

@@ -49,6 +49,7 @@ test.each([
   ['a zip of a CSV', zip({ 'a.csv': WIDE }), 'unknown-format'],
   ['no header', lines('north,1,Red,412'), 'no-header'],
   ['no district', lines('party,votes', 'Red,1'), 'missing-column'],
+  ['a unit that only a title names', lines('Station: 12', 'district,Red', 'north,1'), 'unit-in-title'],
   ['a short last row', `${WIDE}\nnorth,1,412,377\nnorth,2,41`, 'short-row'],
   ['a last row cut in its first cell', `${WIDE}\nnorth,1,412,377\nnor`, 'short-row'],
   ['a last row cut before a column that is not read', `${WIDE},note\nnorth,1,412,377,\nnorth,2,412,3`, 'short-row'],

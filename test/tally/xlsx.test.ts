@@ -136,6 +136,15 @@ describe('damage', () => {
     expect((await read(declaring(20))).problems[0].message).toMatch(/does not unpack to the size that it declares/);
   });
 
+  test('a few bytes cannot stand for millions of cells', async () => {
+    const far = '<row><c r="XFD1"><v>1</v></c></row>'.repeat(150);
+    const sheets = workbookParts(Array.from({ length: 25 }, () => ({ rows: [] })));
+    for (const path in sheets) sheets[path] = sheets[path].replace('<sheetData>', `$&${far}`);
+    expect((await read(zip(sheets))).problems).toMatchObject([
+      { message: expect.stringContaining('limit of 50,000,000 empty cells') },
+    ]);
+  });
+
   test('a changed digit fails the checksum', async () => {
     const file = zip(parts, 0);
     file.write('9', file.indexOf('1234'));

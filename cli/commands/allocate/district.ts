@@ -16,14 +16,12 @@ function allocateOrFail(votes: number[], { seats, ...options }: DistrictOptions)
     return allocate(votes, seats, options);
   } catch (error) {
     if (!(error instanceof ApportionError)) throw error;
-    const message = error.message.replace(
-      /\b(min|max|first)(Seats|Divisor)\b/g,
-      (_, a: string, b: string) => `--${a}-${b.toLowerCase()}`,
-    );
-    throw new Failure(
-      message,
-      error.code === 'invalid-argument' && error.argument !== 'votes' ? EXIT.usage : EXIT.refused,
-    );
+    // The library calls minSeats what the command calls --min-seats.
+    const message = error.message
+      .replace(/\b(min|max|first)(Seats|Divisor)\b/g, '--$1-$2')
+      .replace(/--\S+/g, (flag) => flag.toLowerCase());
+    const isUsage = error.code === 'invalid-argument' && error.argument !== 'votes';
+    throw new Failure(message, isUsage ? EXIT.usage : EXIT.refused);
   }
 }
 
@@ -43,8 +41,8 @@ function districtCsv(district: string, { parties }: SeatsToShow): string {
 export async function allocateDistrict(path: string, options: DistrictOptions, approve: boolean): Promise<Results> {
   const { votes, district = 'all', ...verdict } = await readVotes(await readInput(path));
   printProblems(path, verdict);
-  const held = verdict.problems.length === 0;
-  if (!held || (verdict.doubts.length > 0 && !approve)) throw notCounted([{ name: path, held }]);
+  if (verdict.problems.length > 0) throw notCounted([{ name: path, held: false }]);
+  if (verdict.doubts.length > 0 && !approve) throw notCounted([{ name: path, held: true }]);
 
   const names = [...votes.keys()];
   const allocation = allocateOrFail([...votes.values()], options);

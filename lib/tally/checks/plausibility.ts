@@ -1,5 +1,6 @@
 import { type Definition, type District, votesPerVoter } from '../../election/definition.ts';
 import { LIMITS } from '../../election/limits.ts';
+import type { Problem } from '../../election/problem.ts';
 import type { Findings } from '../findings.ts';
 import type { Control, Draft, Ledger } from '../ledger.ts';
 import { cached } from '../list.ts';
@@ -17,8 +18,10 @@ function addsUp(draft: Draft, { kind, stated, after }: Control, each: number, ma
   const isValid = (ballots: number): boolean => ballots <= valid && valid <= ballots * each;
   const isBallots = isValid(stated - report.blank - report.invalid);
   if (kind !== 'total') return kind === 'valid' ? isValid(stated) : isBallots;
-  const isSubtotal = marks.size > 2 && stated > 0 && (marks.has(after - stated) || marks.has(after + stated));
-  return isValid(stated) || isBallots || isSubtotal || (stated === 0 && draft.controls?.length !== 1);
+  // A subtotal covers the parties from one total to the next.
+  const isSubtotal = marks.size > 2 && (marks.has(after - stated) || marks.has(after + stated));
+  const isEmptyGroup = stated === 0 && draft.controls?.some((other) => other.kind === kind && other.stated > 0);
+  return isValid(stated) || isBallots || isSubtotal || !!isEmptyGroup;
 }
 
 function checkControls(draft: Draft, each: number, findings: Findings): void {
@@ -41,24 +44,20 @@ function checkControls(draft: Draft, each: number, findings: Findings): void {
   }
 }
 
-function checkElectorate(
-  voters: number,
-  electorate: number,
-  place: string,
-  row: number | undefined,
-  findings: Findings,
-): void {
-  if (electorate === 0 || voters <= electorate) return;
-  const message = `${place} has ${figure(voters)} ballots, but an electorate of ${figure(electorate)}`;
-  findings.doubt({ code: 'over-electorate', message, remedy: 'Look for a figure with a digit too many', row });
-}
+const overElectorate = (place: string, voters: number, electorate: number): Problem => ({
+  code: 'over-electorate',
+  message: `${place} has ${figure(voters)} ballots, but an electorate of ${figure(electorate)}`,
+  remedy: 'Look for a figure with a digit too many',
+});
 
 function checkUnit(draft: Draft, each: number, findings: Findings): void {
   const { report } = draft;
   const { row, blank, invalid, electorate } = report;
   const voters = votersOf(draft, each);
   if (draft.controls) checkControls(draft, each, findings);
-  if (electorate > 0 && voters > electorate) checkElectorate(voters, electorate, placeName(report), row, findings);
+  if (electorate > 0 && voters > electorate) {
+    findings.doubt({ ...overElectorate(placeName(report), voters, electorate), row });
+  }
   if (draft.valid > LIMITS.figure || Math.max(blank, invalid, electorate) > LIMITS.figure) {
     const message = `the figures of ${placeName(report)} add up to more than the limit of ${figure(LIMITS.figure)}`;
     findings.refuse({ code: 'too-large', message, remedy: 'Check the figures', row });
@@ -111,7 +110,10 @@ export function checkPlausibility(ledger: Ledger, definition: Definition, findin
     const total = drafts.get(null);
     const counted = total ? [total] : [...drafts.values()];
     const voters = counted.reduce((sum, draft) => sum + votersOf(draft, each), 0);
-    checkElectorate(voters, district?.electorate ?? 0, `district ${quote(id)}`, counted[0]?.report.row, findings);
+    const electorate = district?.electorate ?? 0;
+    if (electorate > 0 && voters > electorate) {
+      findings.doubt({ ...overElectorate(`district ${quote(id)}`, voters, electorate), row: counted[0]?.report.row });
+    }
     checkHiddenTotal(counted, findings);
   }
 }

@@ -94,7 +94,7 @@ export class TotalRows {
       findings.doubt({
         code: 'total-mismatch',
         message: `this total is ${figure(count)}, but the figures for ${what}${where} add up to ${figure(sum)}`,
-        remedy: 'Look for a missing row or a mistyped figure. A total itself is never counted',
+        remedy: 'Look for a missing row or a mistyped figure. A total is never counted: if this is a unit, rename it',
         row,
         column,
         value: String(count),

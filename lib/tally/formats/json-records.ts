@@ -54,8 +54,11 @@ export class Records {
       else if (isFlat(value) && this.#isInline(key, value)) inline.push(...this.#inline(key, value));
       else nested.push([key, value]);
     }
-    if (top) own = own.filter((field) => !this.#setAside(field, nested.length + inline.length > 0));
-    if (nested.length === 0) return yield [...context, ...own, ...inline];
+    if (top) own = this.#withoutDescription(own, nested.length + inline.length > 0);
+    if (nested.length === 0) {
+      yield [...context, ...own, ...inline];
+      return;
+    }
 
     const isFigure = ([heading]: Field): boolean => ['figure', 'votes'].includes(this.#meaning(heading));
     const figures = [...own, ...inline].filter(isFigure);
@@ -79,7 +82,11 @@ export class Records {
       yield* this.of(value, [...context, [keyed, key.trim()]], undefined, false);
     else if (!top || level || !isFlat(value) || this.#holdsFigures(value))
       yield* this.of(value, context, level, top && !level);
-    else for (const [name, item] of value) this.#setAside([`${key}.${name}`, cellOf(item)], true);
+    else
+      this.#withoutDescription(
+        [...value].map(([name, item]) => [`${key}.${name}`, cellOf(item)]),
+        true,
+      );
   }
 
   #meaning(key: string): string {
@@ -128,14 +135,15 @@ export class Records {
     return fields.map(([key, text]) => [isKey(this.#meaning(key)) ? key : `meta.${key}`, text]);
   }
 
-  /** Takes a key such as `title` or `year` out of the table, and says whether it did. */
-  #setAside([heading, text]: Field, numbersToo: boolean): boolean {
-    const isRowCount = numbersToo && heading === 'count';
-    if ((this.#meaning(heading) !== '' && !isRowCount) || this.#vocabulary.inLayout(heading)) return false;
-    const numeric = isNumeric(text);
-    if (numeric && !numbersToo) return false;
-    if (numeric) this.unread.add(heading);
-    else if (PROSE.test(heading)) this.remarks.add(text);
-    return true;
+  /** Leaves out keys such as `title` and `year`. Beside a party's votes, any key may be a misspelt party, and stays. */
+  #withoutDescription(fields: Field[], numbersToo: boolean): Field[] {
+    const isRow = fields.some(([heading]) => this.#vocabulary.label(heading) === 'party');
+    return fields.filter(([heading, text]) => {
+      if (PROSE.test(heading)) this.remarks.add(text);
+      const isRead = (this.#meaning(heading) !== '' && heading !== 'count') || this.#vocabulary.inLayout(heading);
+      if (isRead || (isRow && !heading.startsWith('meta.'))) return true;
+      if (isNumeric(text) && numbersToo) this.unread.add(heading);
+      return isNumeric(text) && !numbersToo;
+    });
   }
 }

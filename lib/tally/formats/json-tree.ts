@@ -1,7 +1,8 @@
 import { type JSONVisitor, printParseErrorCode, visit } from 'jsonc-parser';
+import { Budget } from '../budget.ts';
 import { Refusal } from '../findings.ts';
 import { checkDepth, numberText } from '../sheet.ts';
-import { figure, quote } from '../wording.ts';
+import { quote } from '../wording.ts';
 
 /** Objects are maps, which keep their keys in order and have no inherited ones. */
 export type Json = string | number | boolean | null | Json[] | Map<string, Json>;
@@ -25,7 +26,7 @@ export function parseJson(text: string, onComment?: (comment: string) => void): 
   const root: Json[] = [];
   const open: (Json[] | Map<string, Json>)[] = [root];
   let key = '';
-  let containers = 0;
+  const containers = new Budget(MOST_CONTAINERS, 'objects and lists');
   const add = (value: Json): void => {
     const parent = open.at(-1);
     if (parent instanceof Map) parent.set(key, value);
@@ -33,10 +34,7 @@ export function parseJson(text: string, onComment?: (comment: string) => void): 
   };
   const begin = (container: Json[] | Map<string, Json>): void => {
     checkDepth(open.length);
-    if (++containers > MOST_CONTAINERS) {
-      const message = `the JSON has more than the limit of ${figure(MOST_CONTAINERS)} objects and lists`;
-      throw new Refusal({ code: 'too-large', message, remedy: 'Send its units in several files' });
-    }
+    containers.spend();
     add(container);
     open.push(container);
   };

@@ -54,8 +54,10 @@ async function unpack(zip: yauzl.ZipFile, entry: yauzl.Entry): Promise<Buffer> {
 }
 
 /** A part's text in pieces, since the whole could take twice the memory of its bytes. */
-export function* textOf(part: Buffer): Generator<string> {
-  if (markedEncoding(part)?.startsWith('utf-16')) return yield* chunksOf(decode(part).text);
+export const textOf = (part: Buffer): Iterable<string> =>
+  markedEncoding(part)?.startsWith('utf-16') ? chunksOf(decode(part).text) : utf8Chunks(part);
+
+function* utf8Chunks(part: Buffer): Generator<string> {
   const decoder = new StringDecoder('utf8');
   for (let start = 0; start < part.length; start += CHUNK) yield decoder.write(part.subarray(start, start + CHUNK));
 }

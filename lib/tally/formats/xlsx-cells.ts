@@ -1,3 +1,4 @@
+import type { Budget } from '../budget.ts';
 import { numberText, UNCALCULATED } from '../sheet.ts';
 import { damagedWorkbook } from './xlsx-archive.ts';
 import { visitXml } from './xml.ts';
@@ -11,6 +12,9 @@ export interface Workbook {
   epoch: number;
   /** Its writer calculated nothing, and asks that a spreadsheet do so. */
   uncalculated: boolean;
+  /** A cell far to the right, or a wide merged one, takes memory out of all proportion to its bytes. */
+  emptyCells: Budget;
+  mergedCells: Budget;
 }
 
 export interface RawCell {

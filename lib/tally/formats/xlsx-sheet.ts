@@ -25,10 +25,11 @@ function mergesIn(part: Buffer): Map<number, Merge[]> {
 }
 
 /** Gives a row the text of the merged cells that reach into it, and returns those that reach further down. */
-function spread(row: Row, merges: Merge[]): Merge[] {
+function spread(row: Row, merges: Merge[], { mergedCells }: Workbook): Merge[] {
   for (const merge of merges) {
     merge.text ??= row.cells[merge.left] ?? '';
     if (merge.bottom < row.number) continue;
+    mergedCells.spend(Math.max(1, merge.right - merge.left + 1));
     row.merged ??= new Map();
     for (let column = merge.left; column <= merge.right; column++) {
       if (row.merged.has(column)) throw damagedWorkbook(`merged cells overlap in row ${row.number}`);
@@ -53,6 +54,7 @@ export function* worksheetRows(part: Buffer, workbook: Workbook): Generator<Row[
     if (text === '') return;
     if (column < 0 || row.cells[column]) throw damagedWorkbook(`a cell of row ${row.number} is out of place`);
     checkWidth(column + 1, row.number);
+    workbook.emptyCells.spend(Math.max(0, column - row.cells.length));
     while (row.cells.length < column) row.cells.push('');
     row.cells[column] = text;
   };
@@ -69,7 +71,7 @@ export function* worksheetRows(part: Buffer, workbook: Workbook): Generator<Row[
     },
     close(name, text) {
       if (name === 'row') {
-        if (merges.size > 0) reaching = spread(row, [...reaching, ...(merges.get(row.number) ?? [])]);
+        if (merges.size > 0) reaching = spread(row, [...reaching, ...(merges.get(row.number) ?? [])], workbook);
         if (row.cells.length > 0) batch.push(row);
       } else if (!cell) return;
       else if (name === 'v') cell.value = text;

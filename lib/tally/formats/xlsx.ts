@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { Budget } from '../budget.ts';
 import { Refusal } from '../findings.ts';
 import type { Opener, Row, Sheet } from '../sheet.ts';
 import { damagedWorkbook, openArchive, textOf } from './xlsx-archive.ts';
@@ -54,6 +55,8 @@ export const openXlsx: Opener = async (bytes) => {
     formats: await optional('styles', readFormats),
     epoch: settings.some(({ date1904 }) => isSet(date1904)) ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
     uncalculated: settings.some(({ fullCalcOnLoad }) => isSet(fullCalcOnLoad)),
+    emptyCells: new Budget(50_000_000, 'empty cells'),
+    mergedCells: new Budget(10_000_000, 'merged cells'),
   };
 
   async function* rowsAt(path: string): AsyncGenerator<Row[]> {

@@ -38,6 +38,11 @@ export class NameIndex {
     return this.#exact.get(text) ?? this.#exact.get(text.normalize()) ?? this.#folded.get(fold(text)) ?? [];
   }
 
+  hasOneBeginning(text: string): boolean {
+    const start = fold(text);
+    return [...this.#folded.keys()].some((name) => name.startsWith(start));
+  }
+
   /** The spelling that the text is most likely a slip for, if any is near. */
   nearest(text: string): string | undefined {
     const wanted = skeleton(text.slice(0, 200));

@@ -36,6 +36,7 @@ export class Bookkeeper {
     const isControl = !account.draft || slot.kind === 'total' || slot.kind === 'valid' || slot.kind === 'ballots';
     const isEmpty = text === '' || (isControl && text === UNCALCULATED);
     const count = isEmpty ? undefined : this.#tally.counts.read(text, row.number, heading);
+    if (isControl && !isEmpty) this.#tally.controls.spend();
     if (!account.draft) return this.totals.state(account.district, slot, count, { row: row.number, column: heading });
 
     const { draft, scope } = account;

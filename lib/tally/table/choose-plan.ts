@@ -4,10 +4,10 @@ import { best, listOf } from '../list.ts';
 import { lexiconOf } from '../names/lexicon.ts';
 import { Pattern } from '../names/pattern.ts';
 import { quote, some } from '../wording.ts';
-import { findHeader, type Header, headerAt, headerOf } from './header.ts';
+import { findHeader, type Header, headerAt, headerOf, widened } from './header.ts';
 import type { PeekedSheet } from './peek.ts';
-import { lackOf, makePlan, type Plan } from './plan.ts';
-import { describeRole, holdsVotes } from './role.ts';
+import { isPlain, wouldMisread } from './plain-files.ts';
+import { hasVotes, lackOf, makePlan, type Plan } from './plan.ts';
 import { isVague, Misfit, select, type Selector } from './select.ts';
 
 export interface Choice {
@@ -44,11 +44,12 @@ function headerFor(sheet: PeekedSheet, layout: Layout, definition: Definition): 
 
 function planByLayout(sheet: PeekedSheet, layout: Layout, definition: Definition): Plan {
   const sheets = listOf(layout.sheet);
-  if (sheet.name !== undefined && sheets.length > 0) {
-    if (!sheets.some((name) => new Pattern(name).matches(sheet.name ?? '')))
-      throw new Misfit(`it reads sheet ${some(sheets)}`);
-  } else if (sheet.hidden) throw new Misfit('the sheet is hidden');
-  const header = headerFor(sheet, layout, definition);
+  const isNamed = sheets.some((name) => new Pattern(name).matches(sheet.name ?? ''));
+  if (!isNamed && sheets.length > 0 && sheet.name !== undefined) throw new Misfit(`it reads sheet ${some(sheets)}`);
+  if (!isNamed && sheet.hidden) throw new Misfit('the sheet is hidden');
+
+  const found = headerFor(sheet, layout, definition);
+  const header = layout.unevenRows ? widened(found, sheet) : found;
   const title = layout.title === undefined ? undefined : new Pattern(`*${layout.title}*`);
   const above = sheet.head.filter(({ number }) => number <= (header.end || (layout.firstRow ?? 1)));
   if (title && !above.some(({ cells }) => cells.some((cell) => title.matches(cell)))) {
@@ -60,21 +61,6 @@ function planByLayout(sheet: PeekedSheet, layout: Layout, definition: Definition
   return plan;
 }
 
-const hasVotes = ({ columns }: Plan): boolean => columns.some(({ role }) => holdsVotes(role));
-
-function isWhollyUnderstood(plan: Plan): boolean {
-  const understood = plan.columns.every(({ role, parts }) => role.kind !== 'unread' || parts.length === 0);
-  return understood && hasVotes(plan) && plan.problems.length === 0 && lackOf(plan) === undefined;
-}
-
-/** A layout that goes by row and column numbers would fit anything, and must not take a plain file for its own. */
-function misreads(plain: Plan, { layout = {}, header, columns }: Plan): boolean {
-  if (header.end !== plain.header.end) return true;
-  const roles = (planned: Plan['columns']): string => planned.map(({ role }) => describeRole(role)).join();
-  const selectors = [...selectorsOf(layout), ...listOf(layout.columns?.ignore)];
-  return selectors.some(isVague) && roles(columns) !== roles(plain.columns);
-}
-
 const detailOf = ({ layout = {} }: Plan): number =>
   selectorsOf(layout).length + [layout.title, layout.sheet].filter(Boolean).length;
 
@@ -82,12 +68,13 @@ const detailOf = ({ layout = {} }: Plan): number =>
 export function choosePlan(sheet: PeekedSheet, definition: Definition): Choice {
   const header = sheet.hidden ? undefined : findHeader(sheet, lexiconOf(definition));
   const plain = header && makePlan(sheet, header, definition);
-  const isPlain = plain && isWhollyUnderstood(plain);
+
   const misfits: string[] = [];
   const fitting = (definition.layouts ?? []).flatMap((layout) => {
     try {
       const plan = planByLayout(sheet, layout, definition);
-      return isPlain && misreads(plain, plan) ? [] : [plan];
+      if (plain && wouldMisread(plain, plan)) throw new Misfit('it would misread this plain table');
+      return [plan];
     } catch (error) {
       if (!(error instanceof Misfit)) throw error;
       misfits.push(`${layoutName(layout, definition)} does not fit: ${error.message}`);
@@ -95,5 +82,6 @@ export function choosePlan(sheet: PeekedSheet, definition: Definition): Choice {
     }
   });
   const plan = best(fitting, detailOf);
-  return { sheet, plan: plan ?? plain, misfits: plan || isPlain ? [] : misfits };
+  if (plan) return { sheet, plan, misfits: [] };
+  return { sheet, plan: plain, misfits };
 }

@@ -61,6 +61,10 @@ export function headerAt({ head }: PeekedSheet, numbers: readonly number[]): Hea
   );
 }
 
+/** The header, with a column for every cell of the first rows, headed or not. */
+export const widened = ({ rows, end }: Header, { head }: PeekedSheet): Header =>
+  headerOf(rows, end, Math.max(...[...rows, ...head].map(widthOf)));
+
 /** How many different headings in a row are understood. A row of data gets none, as it has numbers and no key words. */
 function likeness(row: Row, lexicon: Lexicon): number {
   const texts = [...new Set([...row.cells, ...(row.merged?.values() ?? [])])].filter(Boolean);

@@ -1,11 +1,11 @@
 import type { ColumnRole, Layout } from '../../election/layout.ts';
 import { listOf } from '../list.ts';
-import type { Lexicon } from '../names/lexicon.ts';
+import type { Label, Lexicon } from '../names/lexicon.ts';
 import { isKey, isMeasure, LOOSE, totalOf, wordFor } from '../names/words.ts';
 import type { Column, Header } from './header.ts';
 import { labelOf, roleOfLabel } from './plain-roles.ts';
 import type { Role } from './role.ts';
-import { select, type Selected, type Selector, selectSome } from './select.ts';
+import { select, type Selected, selectSome } from './select.ts';
 
 /** These select many columns, and leave out those that have another role or are ignored. */
 const GROUPS: ColumnRole[] = ['constituencySeats', 'parties', 'districts', 'units'];
@@ -26,16 +26,28 @@ function acrossRole(group: ColumnRole, names: string[], source: string, lexicon:
   return name === undefined ? { kind: 'unread', suspect: true, names } : { kind: 'votes', source, district: name };
 }
 
-function roleOf(name: ColumnRole, { column, names }: Selected, source: string, layout: Layout, lexicon: Lexicon): Role {
+/** The name is looked for first in the parts of the heading that the selector does not spell out. */
+function labelOfSelected({ column, names }: Selected, lexicon: Lexicon): Label {
+  const label = labelOf(names, lexicon);
+  const spelt = labelOf(column.parts, lexicon);
+  return label.kind === 'unknown' && spelt.kind === 'party' ? spelt : label;
+}
+
+/** `source` tells apart the selectors of a list, whose columns are added up. */
+function roleOf(name: ColumnRole, selected: Selected, source: string, { columns }: Layout, lexicon: Lexicon): Role {
+  const { column, names } = selected;
   if (isKey(name)) return { kind: 'key', key: name };
   if (isMeasure(name)) return { kind: 'figure', subject: { kind: name, source: String(column.index) } };
   if (name === 'votes') return { kind: 'votes', source: String(column.index) };
   if (name === 'districts' || name === 'units') return acrossRole(name, names, source, lexicon);
-  if (name === 'constituencySeats' && layout.columns?.party) return { kind: name };
-  const label = labelOf(names, lexicon);
-  if (label.kind !== 'party') return name === 'parties' ? roleOfLabel(label, names) : { kind: 'constituencySeats' };
-  const kind = name === 'constituencySeats' ? name : 'party';
-  return { kind: 'figure', subject: { ...label, kind, source: `${source} ${label.source}` } };
+
+  const label = labelOfSelected(selected, lexicon);
+  if (name === 'constituencySeats') {
+    if (label.kind === 'party') return { kind: 'figure', subject: { ...label, kind: name } };
+    if (!columns?.parties) return { kind: name };
+    if (label.kind !== 'unknown') return { kind: 'ignored' };
+  }
+  return roleOfLabel('source' in label ? { ...label, source: `${source} ${label.source}` } : label, names);
 }
 
 /** The roles that a layout gives to columns, in the order in which it lists them. */
@@ -45,8 +57,8 @@ export function layoutRoles(layout: Layout, header: Header, lexicon: Lexicon): M
   const assign = (name: ColumnRole): void => {
     for (const [at, selector] of listOf(layout.columns?.[name]).entries()) {
       for (const selected of selectSome(selector, header, GROUPS.includes(name) || undefined)) {
-        if (!roles.has(selected.column))
-          roles.set(selected.column, roleOf(name, selected, String(at), layout, lexicon));
+        if (roles.has(selected.column)) continue;
+        roles.set(selected.column, roleOf(name, selected, String(at), layout, lexicon));
       }
     }
   };

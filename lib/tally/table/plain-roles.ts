@@ -9,6 +9,8 @@ import type { Role } from './role.ts';
 export function labelOf(names: readonly string[], lexicon: Lexicon): Label {
   const labels = names.map((name) => lexicon.label(name));
   const known = labels.filter(({ kind }) => kind !== 'unknown');
+  // "Valid votes" or "Total" above another name only heads a group of columns.
+  while (known.length > 1 && ['valid', 'ballots', 'total'].includes(known[0]?.kind ?? '')) known.shift();
   const meanings = new Set(known.map((label) => ('party' in label ? label.party : label.kind)));
   if (meanings.has('ignore')) return { kind: 'ignore' };
   return (meanings.size > 1 ? undefined : (known[0] ?? labels[0])) ?? { kind: 'unknown', fits: [] };

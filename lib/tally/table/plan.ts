@@ -3,15 +3,16 @@ import type { Layout } from '../../election/layout.ts';
 import type { Problem } from '../../election/problem.ts';
 import { cached } from '../list.ts';
 import { type Lexicon, lexiconOf } from '../names/lexicon.ts';
-import { type Key, totalOf, wordFor } from '../names/words.ts';
+import { type Key, KEYS, totalOf, wordFor } from '../names/words.ts';
 import { quote } from '../wording.ts';
 import type { Header } from './header.ts';
 import { layoutRoles, otherColumnRoles } from './layout-roles.ts';
 import type { PeekedSheet } from './peek.ts';
 import { assignPlainRoles } from './plain-roles.ts';
-import { describeRole, holdsFigures, holdsVotes, type PlannedColumn } from './role.ts';
+import { describeRole, holdsFigures, holdsVotes, type PlannedColumn, type Role } from './role.ts';
 import { rowTest, type RowTest } from './row-filter.ts';
 import { selectIndexes } from './select.ts';
+import { districtAbove, unitAbove } from './titles.ts';
 
 /** How one sheet will be read. */
 export interface Plan {
@@ -33,6 +34,11 @@ export interface Plan {
   problems: Problem[];
 }
 
+function isTotal(role: Role): boolean {
+  if (role.kind === 'figure') return role.subject.kind === 'total';
+  return role.kind === 'votes' && totalOf(role.unit ?? role.district ?? '') !== undefined;
+}
+
 /** A column with the same role as an earlier one is set aside, so that its cells are not each a problem too. */
 function setAsideRepeats(columns: PlannedColumn[], layout: Layout | undefined, row: number): Problem[] {
   const firsts = new Map<string, PlannedColumn>();
@@ -40,11 +46,7 @@ function setAsideRepeats(columns: PlannedColumn[], layout: Layout | undefined, r
     const { role } = column;
     if (role.kind !== 'key' && !holdsFigures(role)) return [];
     if (role.kind === 'key' && layout?.columns?.[role.key]) return [];
-    const isTotal =
-      role.kind === 'figure'
-        ? role.subject.kind === 'total'
-        : role.kind === 'votes' && totalOf(role.unit ?? role.district ?? '') !== undefined;
-    const first = isTotal ? column : cached(firsts, JSON.stringify(role), () => column);
+    const first = isTotal(role) ? column : cached(firsts, JSON.stringify(role), () => column);
     if (first === column) return [];
     column.role = { kind: 'ignored' };
     return {
@@ -57,6 +59,17 @@ function setAsideRepeats(columns: PlannedColumn[], layout: Layout | undefined, r
   });
 }
 
+/** A layout may give one column to several keys, as when a unit's code begins with its district's. */
+function keysOf(columns: PlannedColumn[], header: Header, layout: Layout | undefined): Plan['keys'] {
+  const keys: Plan['keys'] = {};
+  for (const key of KEYS) {
+    const named = selectIndexes(layout?.columns?.[key], header).flatMap((index) => columns[index] ?? []);
+    const found = named.length > 0 ? named : columns.filter(({ role }) => role.kind === 'key' && role.key === key);
+    if (found.length > 0) keys[key] = found;
+  }
+  return keys;
+}
+
 /** Throws a `Misfit` if the layout names a column that the header lacks. */
 export function makePlan(sheet: PeekedSheet, header: Header, definition: Definition, layout?: Layout): Plan {
   const lexicon = lexiconOf(definition, layout);
@@ -66,35 +79,36 @@ export function makePlan(sheet: PeekedSheet, header: Header, definition: Definit
 
   const [keep, skip, totals] = [layout?.keep, layout?.skip, layout?.totals].map((filter) => rowTest(filter, header));
   const filtered = [keep, skip, totals].flatMap((test) => test?.indexes ?? []);
-  const columns = [...roles].map(([column, role]): PlannedColumn => {
+  const columns = header.columns.map((column): PlannedColumn => {
+    const role = roles.get(column) ?? { kind: 'ignored' };
     const isFilter = role.kind === 'unread' && filtered.includes(column.index);
     return { ...column, role: isFilter ? { kind: 'filter' } : role };
   });
   const problems = setAsideRepeats(columns, layout, header.end);
-  const keys: Plan['keys'] = {};
-  for (const column of columns) if (column.role.kind === 'key') (keys[column.role.key] ??= []).push(column);
+  const keys = keysOf(columns, header, layout);
 
   const [only, ...others] = definition.districts;
-  const [ofSheet, ...alike] = sheet.name === undefined ? [] : lexicon.district(sheet.name);
+  if (!keys.unit && !layout) problems.push(...unitAbove(sheet, header));
   return {
-    ...{ sheet, layout, lexicon, header, keys, keep, skip, totals, problems },
-    columns: columns.sort((a, b) => a.index - b.index),
-    district: layout?.district ?? (others.length === 0 ? only?.id : alike.length === 0 ? ofSheet : undefined),
+    ...{ sheet, layout, lexicon, header, columns, keys, keep, skip, totals, problems },
+    district: layout?.district ?? (others.length === 0 ? only?.id : districtAbove(sheet, header, lexicon)),
     fillDown: selectIndexes(layout?.fillDown, header).sort((a, b) => a - b),
     mayBeEmpty: selectIndexes(layout?.mayBeEmpty, header),
   };
 }
 
+export const hasVotes = ({ columns }: Plan): boolean => columns.some(({ role }) => holdsVotes(role));
+
 /** What a plan lacks for any row to be read by it. */
-export function lackOf({ columns, keys, district }: Plan): string | undefined {
+export function lackOf(plan: Plan): string | undefined {
+  const { columns, keys, district } = plan;
   const roles = columns.map(({ role }) => role);
-  const byRow = roles.some(({ kind }) => kind === 'votes' || kind === 'constituencySeats');
   if (keys.party && !roles.some(({ kind }) => kind === 'votes')) return 'no column holds the votes';
-  if (
-    !keys.party &&
-    (byRow || (columns.some(({ heading }) => wordFor(heading)?.meaning === 'votes') && !roles.some(holdsVotes)))
-  )
-    return 'no column names the party';
+
+  const isLong = roles.some(({ kind }) => kind === 'votes' || kind === 'constituencySeats');
+  const seemsLong = !hasVotes(plan) && columns.some(({ heading }) => wordFor(heading)?.meaning === 'votes');
+  if (!keys.party && (isLong || seemsLong)) return 'no column names the party';
+
   const isPlaced = keys.district ?? district ?? roles.some((role) => role.kind === 'votes' && role.district);
   return isPlaced ? undefined : 'no column names the district';
 }

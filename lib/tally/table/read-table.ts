@@ -1,15 +1,10 @@
-import { Refusal } from '../findings.ts';
 import type { Tally } from '../tally.ts';
-import { figure } from '../wording.ts';
 import { Bookkeeper } from './bookkeeper.ts';
 import { takeNote } from './notes.ts';
 import type { Plan } from './plan.ts';
 import { RowReader } from './row-reader.ts';
 import { RowSieve } from './row-sieve.ts';
 import { UnreadColumns } from './unread-columns.ts';
-
-/** Twice as many as a CSV file at the size limit can hold. */
-const MOST_CELLS = 2 ** 27;
 
 export interface TableRead {
   read: number;
@@ -34,10 +29,7 @@ export async function readTable(plan: Plan, tally: Tally): Promise<TableRead> {
   for await (const batch of plan.sheet.rows) {
     for (const row of batch) {
       if (findings.enough) return outcome();
-      if ((tally.cells += Math.max(plan.columns.length, row.cells.length)) > MOST_CELLS) {
-        const message = `the table has more than the limit of ${figure(MOST_CELLS)} cells`;
-        throw new Refusal({ code: 'too-large', message, remedy: 'Send its units in several files' });
-      }
+      tally.cells.spend(Math.max(plan.columns.length, row.cells.length));
       if (!sieve.passes(row)) continue;
       if (test && books.truth(row, test)) tally.markAsTest({ row: row.number, column: test.heading });
       unread.watch(row);

@@ -34,13 +34,13 @@ export class RowLengths {
 
     const text = loneText(row);
     if (isProse(row) || text !== undefined) {
-      if (!isProse(row) && !afterGap && (text?.split(' ').length ?? 0) < 4) this.#unfinished = row;
+      if (!isProse(row) && !afterGap && this.#couldBeginRow(text ?? '')) this.#unfinished = row;
       const isHeading = fillDown.some((index) => cells[index] === text);
       if (!isHeading || /[,;\t|]/.test(text ?? '')) takeNote(row, this.#tally);
       return false;
     }
+    if (layout?.unevenRows) return true;
     if (extra) return this.#refuseLong(row, extra);
-    if (layout?.shortRows) return true;
     if (cells.length < this.#needed) return this.#refuseShort(row);
     if (this.#shortRows++ === 0) this.#unfinished = row;
     return true;
@@ -50,11 +50,20 @@ export class RowLengths {
     if (this.#unfinished) this.#refuseShort(this.#unfinished);
   }
 
+  #couldBeginRow(text: string): boolean {
+    const { keys, lexicon } = this.#plan;
+    const words = text.split(' ').length;
+    if (words > 1 && keys.district?.[0]?.index === 0) return lexicon.names.districts.hasOneBeginning(text);
+    if (words > 1 && keys.party?.[0]?.index === 0) return lexicon.names.parties.hasOneBeginning(text);
+    return words < 4;
+  }
+
   #refuseLong({ number, cells }: Row, value: string): false {
     this.#tally.findings.refuse({
       code: 'long-row',
       message: `this row has ${cells.length} cells, and the header has ${this.#plan.columns.length}`,
-      remedy: 'Put quotation marks round any name or number that contains the separator',
+      remedy:
+        'Put quotation marks round any name or number that contains the separator, or set "unevenRows" in a layout',
       row: number,
       value,
     });
@@ -65,7 +74,8 @@ export class RowLengths {
     this.#tally.findings.refuse({
       code: 'short-row',
       message: `this row has ${plural(cells.length, 'cell')}, and the header has ${this.#headed}`,
-      remedy: 'If the file was cut short, send it again. If not, give the row a cell for every column',
+      remedy:
+        'If the file was cut short, send it again. If not, give it a cell for each column, or set "unevenRows" in a layout',
       row: number,
       column: this.#plan.columns[cells.length]?.heading,
       value: cells.join(', '),

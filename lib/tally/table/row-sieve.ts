@@ -1,8 +1,8 @@
-import { isNumeric } from '../counts.ts';
 import { listOf } from '../list.ts';
 import { Pattern } from '../names/pattern.ts';
 import type { Row } from '../sheet.ts';
 import type { Tally } from '../tally.ts';
+import { looksLikeData } from './plain-files.ts';
 import type { Plan } from './plan.ts';
 import { holdsFigures } from './role.ts';
 import { RowLengths } from './row-lengths.ts';
@@ -53,10 +53,11 @@ export class RowSieve {
   }
 
   #title(row: Row): false {
-    const { header, layout } = this.#plan;
+    const { header, layout, columns } = this.#plan;
     if (header.rows.includes(row)) return false;
     this.#tally.remark(row.cells.filter(Boolean).join(': '), row.number);
-    if (layout?.header !== undefined || !this.#isData(row)) return false;
+    const isFull = row.cells.filter(Boolean).length >= Math.min(3, columns.length);
+    if (layout?.header !== undefined || !isFull || !looksLikeData(row, this.#plan)) return false;
     this.#tally.findings.refuse({
       code: 'above-header',
       message: `this row holds figures, but is above the header in row ${header.end}`,
@@ -64,13 +65,6 @@ export class RowSieve {
       row: row.number,
     });
     return false;
-  }
-
-  #isData({ cells }: Row): boolean {
-    const { columns, lexicon } = this.#plan;
-    const isName = (text: string): boolean => lexicon.district(text).length > 0 || lexicon.label(text).kind === 'party';
-    const hasFigures = columns.some(({ role, index }) => holdsFigures(role) && isNumeric(cells[index] ?? ''));
-    return hasFigures && columns.some(({ role, index }) => role.kind === 'key' && isName(cells[index] ?? ''));
   }
 
   /** A new value in one column ends the run of those to its right, as a new district ends that of a unit. */
