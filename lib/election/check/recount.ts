@@ -82,12 +82,14 @@ function extreme(holders: Holder[], side: 'last' | 'next', sign: 1 | -1): { hold
 
 function startRoughly(holders: Holder[], yardstick: Yardstick, house: number): void {
   let [low, high] = yardstick.levels;
-  const votes = holders.map((holder) => Number(holder.votes));
+  const all = holders.reduce((sum, { votes }) => sum + votes, 0n);
+  // Weighted votes can be too large for a double; their shares are not.
+  const shares = holders.map(({ votes }) => Number((votes << 50n) / all) / 2 ** 50);
   for (let step = 0; step < 40; step++) {
     const level = (low + high) / 2;
     let spare = house;
     for (const [index, holder] of holders.entries()) {
-      holder.seats = Math.max(holder.min, Math.min(holder.max, yardstick.roughly(votes[index] ?? 0, level) || 0));
+      holder.seats = Math.max(holder.min, Math.min(holder.max, yardstick.roughly(shares[index] ?? 0, level)));
       spare -= holder.seats;
     }
     if (spare === 0) return;

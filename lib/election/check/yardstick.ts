@@ -7,8 +7,8 @@ export interface Yardstick {
   claim(votes: bigint, held: number): Ratio;
   /** Every party with votes has a seat before any claim is heard. */
   seatsAll?: boolean;
-  /** About how many seats `votes` win, rising with `level`. Only a place to start from. */
-  roughly(votes: number, level: number): number;
+  /** About how many seats a `share` of the votes wins, rising with `level`. Only a place to start from. */
+  roughly(share: number, level: number): number;
   levels: [lowest: number, highest: number];
 }
 
@@ -18,7 +18,7 @@ export function yardstickOf(formula: Formula, votes: readonly bigint[], house: n
   const divisors = (offset: number, claim: (v: bigint, n: bigint) => Ratio, seatsAll = false): Yardstick => ({
     claim: (v, held) => claim(v, BigInt(held)),
     seatsAll,
-    roughly: (v, level) => Math.floor((v / Number(all)) * level + offset),
+    roughly: (share, level) => Math.floor(share * level + offset),
     levels: [0, 4 * (house + votes.length)],
   });
   switch (formula.method) {
@@ -47,7 +47,7 @@ export function yardstickOf(formula: Formula, votes: readonly bigint[], house: n
       if (top === 0n || votes.reduce((seats, v) => seats + (v * bottom) / top, 0n) > house) return undefined;
       return {
         claim: (v, held) => [v * bottom - BigInt(held) * top, 1n],
-        roughly: (v, level) => Math.floor((v * Number(bottom)) / Number(top) + level),
+        roughly: (share, level) => Math.floor((share * Number(all * bottom)) / Number(top) + level),
         levels: [-house, house + 1],
       };
     }

@@ -67,6 +67,8 @@ export function markMargins(
 function votesToGrow(poll: Poll): ((district: string) => number) | undefined {
   const contest = sizeContest(poll);
   if (!contest) return undefined;
+  // Under any quota but Hare's, more votes can also cost a district a seat, or make the method refuse.
+  if ((contest.formula.quota ?? 'hare') !== 'hare') return () => 0;
   const seats = poll.rules.seats ?? 0;
   const { shares } = share(contest, seats, NO_LOTS);
   const fixed = { floor: 0, floorIfOut: 0, entry: 0, exit: Infinity, isAlliance: false };
