@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,11 +9,12 @@ export function setup() {
   const folder = mkdtempSync(join(tmpdir(), 'seatline-calls-'));
   process.env.SEATLINE_CALLS = folder;
 
-  return () => {
+  return async () => {
     if (readdirSync(folder).length > 0) {
       const judge = join(import.meta.dirname, 'judge-calls.ts');
+      const [code] = await once(spawn(process.execPath, [judge, folder], { stdio: 'inherit' }), 'exit');
       // Vitest would only print an error thrown from here.
-      if (spawnSync(process.execPath, [judge, folder], { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
+      if (code !== 0) process.exitCode = 1;
     }
     rmSync(folder, { recursive: true });
   };
