@@ -52,7 +52,9 @@ function ReasonForm({
   async function decide(): Promise<DecisionResult> {
     const result = await office.decide(ruling, receipt, reason);
     onDecided();
-    if (result.status === 'applied' && !isStillHeld(result)) onClose();
+    // New doubts need a new reason, so that a second press of Enter cannot approve them unread.
+    if (isStillHeld(result)) setReason('');
+    else if (result.status === 'applied') onClose();
     return result;
   }
 
