@@ -2,6 +2,25 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
+/** Each folder of lib/ may import only those before it. */
+const LAYERS = ['apportion', 'election', 'tally', 'count', 'audit', 'store', 'pipeline', 'api'];
+
+const forbid = (regex, message, more) => ({ regex, message, ...more });
+const outside = (...folders) =>
+  forbid(`^(\\.\\./)+(${folders.join('|')})/`, 'Imports run one way: see docs/architecture.md.');
+const restrict = (folder, ...patterns) => ({
+  files: [`${folder}/**`],
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+});
+
+const NO_AWS = forbid('^@?aws-', 'Only lib/store talks to AWS.');
+const NO_NODE = forbid('^node:', 'This also runs in a browser.');
+const MORE_LIMITS = {
+  apportion: [forbid('^[^.]', 'The methods import nothing.')],
+  election: [NO_AWS, NO_NODE],
+  store: [],
+};
+
 export default defineConfig(
   globalIgnores(['dist', 'cdk.out', '.seatline']),
   js.configs.recommended,
@@ -16,4 +35,25 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': 'error',
     },
   },
+  LAYERS.map((layer, index) =>
+    restrict(
+      `lib/${layer}`,
+      outside(...LAYERS.slice(index + 1), 'functions', 'infra', 'cli', 'web', 'test'),
+      ...(MORE_LIMITS[layer] ?? [NO_AWS]),
+    ),
+  ),
+  restrict('functions', outside('infra', 'cli', 'web', 'test')),
+  restrict('cli', outside('infra', 'web', 'test')),
+  restrict(
+    'infra',
+    outside('functions', 'cli', 'web', 'test'),
+    forbid('/lib/(?!topology|store/keys|election/id)', 'The construct takes only names and settings from lib/.'),
+  ),
+  restrict(
+    'web',
+    outside('functions', 'infra', 'cli', 'test'),
+    NO_NODE,
+    forbid('/lib/(?!api/types)', "The pages take only the API's types from lib/."),
+    forbid('/lib/api/types', 'Types only.', { allowTypeImports: true }),
+  ),
 );
