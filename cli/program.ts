@@ -8,6 +8,7 @@ import { addDefine } from './commands/define.ts';
 import { addDemo } from './commands/demo.ts';
 import { addElections } from './commands/elections.ts';
 import { addExport } from './commands/export.ts';
+import { addInit } from './commands/init.ts';
 import { addLot } from './commands/lot.ts';
 import { addReceipts } from './commands/receipts.ts';
 import { addRedrive } from './commands/redrive.ts';
@@ -21,7 +22,7 @@ import { addVerify } from './commands/verify.ts';
 
 /** A command imports servers and AWS clients only once it runs, so that the others start without them. */
 const COMMANDS = {
-  'On this machine:': [addAllocate, addCheck, addServe, addDemo],
+  'On this machine:': [addInit, addAllocate, addCheck, addServe, addDemo],
   'Counting:': [addElections, addUpload, addReceipts, addReviews, addResults],
   'Administering:': [addDefine, addToken, addLot, addComplete, addCertify, addReopen, addRedrive],
   'Auditing:': [addExport, addVerify],
