@@ -8,9 +8,11 @@ import { readTally } from '../lib/tally/read-tally.ts';
 const ROWS = 6_325;
 const DISTRICTS = 29;
 const PARTIES = Array.from({ length: 34 }, (_, index) => `p${index}`);
-const ROUNDS = 5;
+/** The best of several rounds counts. A small file gets more, since the first rounds go on compiling. */
+const roundsFor = (units: number): number => (units > ROWS ? 3 : 12);
 
-type Shape = 'wide' | 'long';
+const SHAPES = ['wide', 'long', 'wide, quoted'] as const;
+type Shape = (typeof SHAPES)[number];
 
 function election(): Definition {
   const parsed = parseDefinition({
@@ -27,16 +29,18 @@ function election(): Definition {
 }
 
 function tally(shape: Shape, units: number): Buffer {
-  const lines = [shape === 'wide' ? `district,unit,electorate,blank,${PARTIES.join()}` : 'district,unit,party,votes'];
+  const lines = [shape !== 'long' ? `district,unit,electorate,blank,${PARTIES.join()}` : 'district,unit,party,votes'];
   for (let unit = 0; unit < units; unit++) {
     const place = `district-${Math.floor((unit * DISTRICTS) / units)},${String(unit).padStart(8, '0')}`;
     const votes = PARTIES.map((_, party) =>
       party < 10 ? 20 + ((unit * (party + 7)) % 200) : (unit + party) % 6 ? '' : 2,
     );
-    if (shape === 'wide') lines.push(`${place},3000,5,${votes.join()}`);
+    if (shape !== 'long') lines.push(`${place},3000,5,${votes.join()}`);
     else lines.push(...votes.flatMap((count, party) => (count ? `${place},p${party},${count}` : [])));
   }
-  return Buffer.from(lines.join('\n'));
+  return Buffer.from(
+    lines.map((line) => (shape === 'wide, quoted' ? `"${line.replaceAll(',', '","')}"` : line)).join('\n'),
+  );
 }
 
 const definition = election();
@@ -60,7 +64,7 @@ async function measure(
 ): Promise<{ bytes: number; ours: number; bare: number; memory: number }> {
   const file = tally(shape, units);
   let [ours, bare] = [Infinity, Infinity];
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < roundsFor(units); round++) {
     bare = Math.min(bare, await milliseconds(() => parse(file)));
     ours = Math.min(ours, await milliseconds(() => read(file, units)));
   }
@@ -77,7 +81,7 @@ async function printPeakGrowth(units: number): Promise<void> {
 }
 
 async function printComparison(): Promise<void> {
-  for (const shape of ['wide', 'long'] as const) {
+  for (const shape of SHAPES) {
     const [small, large] = [await measure(shape, ROWS), await measure(shape, ROWS * 10)];
     for (const [units, { bytes, ours, bare, memory }] of [[ROWS, small] as const, [ROWS * 10, large] as const]) {
       const size = `${shape}, ${units} units, ${(bytes / 2 ** 20).toFixed(1)} MiB`;

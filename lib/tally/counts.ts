@@ -4,11 +4,21 @@ import type { Findings } from './findings.ts';
 import { UNCALCULATED } from './sheet.ts';
 import { figure, quote } from './wording.ts';
 
-const DIGITS = /^\d{1,10}$/;
 const DASH = /^[\p{Pd}−]{1,3}$/u;
 /** Digits in threes (or, as in India, twos and a three) with one mark between them, then perhaps decimals. */
 const WRITTEN =
   /^(?<whole>[1-9]\d{0,2}(?<group>[ ,.'])(?:(?:\d{3}\k<group>)*|(?:\d{2},)+)\d{3}|\d+)(?:(?<point>[.,])(?<decimals>\d+))?$/;
+
+/** The value of up to ten ASCII digits, or else -1. Nearly every count is such, and a regular expression is slower. */
+function plainDigits(text: string): number {
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9 || at === 10) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}
 
 /** Writes every script's digits, spaces and apostrophes as ASCII does. */
 function toAscii(text: string): string {
@@ -78,7 +88,11 @@ export class Counts {
 
   /** The count in a cell that is not empty. Where there is none, the file is refused and this gives 0. */
   read(text: string, row: number, column: string): number {
-    if (DIGITS.test(text)) return Number(text);
+    const plain = plainDigits(text);
+    return plain >= 0 ? plain : this.#readWritten(text, row, column);
+  }
+
+  #readWritten(text: string, row: number, column: string): number {
     if (isDash(text)) return 0;
     const place = { row, column, value: text };
     const {

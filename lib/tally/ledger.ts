@@ -7,8 +7,15 @@ import type { UnitReport } from './report.ts';
 
 export type Where = Pick<Problem, 'row' | 'column'>;
 
-/** A subject, numbered so that a bit can say whether a unit has stated it. */
-export type Slot = Subject & { number: number };
+/** A subject as one file uses it. */
+export type Slot = Subject & {
+  /** The bit that says whether a unit has stated it. */
+  number: number;
+  /** The same for all slots that add up to one figure. */
+  sumIndex: number;
+  /** A party's votes in the whole file. */
+  votes: number;
+};
 
 /** A control total of one unit. */
 export interface Control extends Where {
@@ -31,8 +38,18 @@ export class Draft {
   readonly #stated: number[] = [];
 
   constructor(district: string, unit: string | null, row: number) {
-    const figures = { votes: {}, constituencySeats: {}, blank: 0, invalid: 0, electorate: 0 };
-    this.report = { district, unit, revision: 0, final: false, ...figures, row };
+    this.report = {
+      district,
+      unit,
+      revision: 0,
+      final: false,
+      votes: {},
+      constituencySeats: {},
+      blank: 0,
+      invalid: 0,
+      electorate: 0,
+      row,
+    };
   }
 
   /** False if the unit has stated this already. */
@@ -42,9 +59,11 @@ export class Draft {
     return (this.#stated[word] = before | (1 << (number % 30))) !== before;
   }
 
-  add({ kind, party }: Subject, count: number, row: number, column: string): void {
+  add(slot: Slot, count: number, row: number, column: string): void {
     const { report } = this;
+    const { kind, party } = slot;
     if (kind === 'party') {
+      slot.votes += count;
       this.reported = true;
       this.valid += count;
       if (count > 0) report.votes[party] = (report.votes[party] ?? 0) + count;
@@ -67,15 +86,20 @@ export class Ledger {
   readonly drafts: Draft[] = [];
   readonly districts = new Map<string, Map<string | null, Draft>>();
   readonly #units = new Budget(LIMITS.units, 'units');
+  readonly #figures = new Map<string, number>();
   readonly #slots = new Map<string, Slot>();
 
-  slot(subject: Subject, source = ''): Slot {
-    const key = `${subject.kind} ${subject.party ?? ''} ${subject.source} ${source}`;
-    return cached(this.#slots, key, () => ({
-      ...subject,
-      source: `${subject.source} ${source}`,
-      number: this.#slots.size,
-    }));
+  get slots(): Iterable<Slot> {
+    return this.#slots.values();
+  }
+
+  slot({ kind, party, source }: Subject, column = ''): Slot {
+    const name = `${kind} ${party ?? ''}`;
+    return cached(this.#slots, `${name} ${source} ${column}`, () => {
+      const sumIndex = cached(this.#figures, name, () => this.#figures.size);
+      // Written out, so that all slots have one shape, which the loop over a file's cells is much faster for.
+      return { kind, party, source: `${source} ${column}`, number: this.#slots.size, sumIndex, votes: 0 } as Slot;
+    });
   }
 
   draft(district: string, unit: string | null, row: number): Draft {

@@ -66,6 +66,7 @@ export async function readTally(
     };
     findings.refuse(error instanceof Refusal ? error.problem : unforeseen);
   }
-  const reports = findings.refused ? [] : ledger.drafts.filter(({ reported }) => reported).map(({ report }) => report);
-  return { ...findings.verdict(), reports, summary: { ...tally.summary, ...summarise(reports) } };
+  if (findings.refused) return { ...findings.verdict(), reports: [], summary: tally.summary };
+  const reports = ledger.drafts.filter(({ reported }) => reported).map(({ report }) => report);
+  return { ...findings.verdict(), reports, summary: { ...tally.summary, ...summarise(ledger) } };
 }

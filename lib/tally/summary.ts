@@ -1,7 +1,7 @@
 import type { Definition } from '../election/definition.ts';
-import { cached } from './list.ts';
+import type { Ledger } from './ledger.ts';
 import { KEYS } from './names/words.ts';
-import type { ReadingSummary, UnitReport } from './report.ts';
+import type { ReadingSummary } from './report.ts';
 import { layoutName } from './table/choose-plan.ts';
 import type { Plan } from './table/plan.ts';
 import { describeRole, type PlannedColumn } from './table/role.ts';
@@ -49,18 +49,16 @@ export function addDetail({ details }: ReadingSummary, label: string, value: str
 }
 
 /** What a file reports, by district and by party. */
-export function summarise(reports: UnitReport[]): Pick<ReadingSummary, 'districts' | 'parties'> {
-  const districts = new Map<string, ReadingSummary['districts'][number]>();
-  const parties = new Map<string, ReadingSummary['parties'][number]>();
-  for (const { district: id, unit, votes } of reports) {
-    const district = cached(districts, id, () => ({ id, units: 0, total: false, votes: 0 }));
-    if (unit === null) district.total = true;
-    else district.units++;
-    for (const party in votes) {
-      const count = votes[party] ?? 0;
-      district.votes += count;
-      cached(parties, party, () => ({ id: party, votes: 0 })).votes += count;
-    }
+export function summarise(ledger: Ledger): Pick<ReadingSummary, 'districts' | 'parties'> {
+  const districts = [...ledger.districts].flatMap(([id, drafts]) => {
+    const reported = [...drafts.values()].filter((draft) => draft.reported);
+    const total = drafts.get(null)?.reported ?? false;
+    const votes = reported.reduce((sum, { valid }) => sum + valid, 0);
+    return reported.length > 0 ? { id, units: reported.length - Number(total), total, votes } : [];
+  });
+  const parties = new Map<string, number>();
+  for (const { kind, party, votes } of ledger.slots) {
+    if (kind === 'party' && votes > 0) parties.set(party, (parties.get(party) ?? 0) + votes);
   }
-  return { districts: [...districts.values()], parties: [...parties.values()].sort((a, b) => b.votes - a.votes) };
+  return { districts, parties: [...parties].map(([id, votes]) => ({ id, votes })).sort((a, b) => b.votes - a.votes) };
 }

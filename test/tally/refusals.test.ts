@@ -31,6 +31,11 @@ test('problems come together, each with its place and remedy, and nothing is rep
   expect(problems.filter(({ remedy }) => !remedy)).toEqual([]);
 });
 
+test.each(['Red', '"Red"'])('rows are numbered as a spreadsheet shows them, with %s', async (red) => {
+  const { problems } = await read(['Results', '', `district,${red}`, '', ',', 'north,x'].join('\r\n'));
+  expect(problems).toMatchObject([{ row: 6 }]);
+});
+
 test('a problem reads as one line', async () => {
   const { problems } = await read(lines('district,Red,Gren', 'north,1,2'));
   expect(describeProblem('north.csv', problems[0])).toBe(

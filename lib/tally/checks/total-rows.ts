@@ -1,58 +1,53 @@
 import type { Findings } from '../findings.ts';
-import type { Where } from '../ledger.ts';
+import type { Slot, Where } from '../ledger.ts';
 import { cached } from '../list.ts';
-import type { Subject } from '../names/lexicon.ts';
 import { figure, quote } from '../wording.ts';
 
 /** The sum of one figure down a table, and what it stood at by each total row. */
 class Run {
   sum = 0;
-  readonly #marks = new Map<number, number>([[0, 1]]);
+  /** Made only when a total row comes, since most tables have none. */
+  #marks: Map<number, number> | undefined;
 
   #totals = 0;
 
   mark(): number {
     this.#totals++;
+    this.#marks ??= new Map([[0, 1]]);
     this.#marks.set(this.sum, (this.#marks.get(this.sum) ?? 0) + 1);
     return this.sum;
   }
 
   /** A total may cover the whole table, or the rows back to an earlier total, or those on to a later one. */
   explains(stated: number, at: number): boolean {
-    if (stated === this.sum) return true;
+    if (stated === this.sum || !this.#marks) return stated === this.sum;
     if (stated === 0) return this.#totals > 1 && (at === this.sum || (this.#marks.get(at) ?? 0) > 1);
     return at + stated === this.sum || this.#marks.has(at - stated) || this.#marks.has(at + stated);
   }
 }
 
-/** The figures of one district, or of the whole table, by party id or by the name of a figure after a space. */
+/** The figures of one district, or of the whole table. */
 export class Scope {
-  readonly #runs = new Map<string, Run>();
-  readonly valid = this.run(' valid');
-  readonly ballots = this.run(' ballots');
+  readonly #runs: (Run | undefined)[] = [];
+  readonly #valid = new Run();
+  readonly #ballots = new Run();
 
-  run(name: string): Run {
-    return cached(this.#runs, name, () => new Run());
+  add({ kind, sumIndex }: Slot, count: number): void {
+    (this.#runs[sumIndex] ??= new Run()).sum += count;
+    if (kind === 'party') this.#valid.sum += count;
+    if (kind === 'party' || kind === 'blank' || kind === 'invalid') this.#ballots.sum += count;
   }
 
-  add(subject: Subject, count: number): void {
-    const { kind } = subject;
-    if (kind === 'valid' || kind === 'ballots' || kind === 'total') return;
-    this.run(nameOf(subject)).sum += count;
-    if (kind === 'party') this.valid.sum += count;
-    if (kind === 'party' || kind === 'blank' || kind === 'invalid') this.ballots.sum += count;
-  }
-
-  /** The runs that a total of this subject may be the sum of. */
-  runsOf(subject: Subject): Run[] {
-    return subject.kind === 'total' ? [this.valid, this.ballots] : [this.run(nameOf(subject))];
+  /** The runs that a total of this figure may be the sum of. */
+  runsOf({ kind, sumIndex }: Slot): Run[] {
+    if (kind === 'total') return [this.#valid, this.#ballots];
+    if (kind === 'valid') return [this.#valid];
+    return [kind === 'ballots' ? this.#ballots : (this.#runs[sumIndex] ??= new Run())];
   }
 }
 
-const nameOf = ({ kind, party }: Subject): string => (kind === 'party' ? party : ` ${kind}${party ?? ''}`);
-
 interface Stated extends Where {
-  subject: Subject;
+  subject: Slot;
   district: string | undefined;
   count: number;
   runs: { run: Run; at: number }[];
@@ -73,7 +68,7 @@ export class TotalRows {
   }
 
   /** `count` is undefined for an empty cell, which claims nothing but still ends a group of rows. */
-  state(district: string | undefined, subject: Subject, count: number | undefined, where: Where): void {
+  state(district: string | undefined, subject: Slot, count: number | undefined, where: Where): void {
     const scopes = district === undefined ? [this.whole] : [this.scope(district), this.whole];
     const runs = scopes.flatMap((scope) => scope.runsOf(subject)).map((run) => ({ run, at: run.mark() }));
     if (count === undefined) return;
@@ -109,7 +104,7 @@ function isPartOf(a: Part, b: Part): boolean {
   const together = a.district === b.district && a.runs.at(-1)?.at === b.runs.at(-1)?.at;
   return (
     together &&
-    nameOf(a.subject) === nameOf(b.subject) &&
+    a.subject.sumIndex === b.subject.sumIndex &&
     a.subject.source !== b.subject.source &&
     a.subject.kind !== 'total'
   );

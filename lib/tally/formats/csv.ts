@@ -1,6 +1,7 @@
 import { CsvError, Parser } from 'csv-parse';
 import { Refusal } from '../findings.ts';
-import { checkWidth, type Opener, type Row } from '../sheet.ts';
+import type { Opener, Row } from '../sheet.ts';
+import { addRecord, unquotedRows } from './csv-rows.ts';
 import { findSeparator } from './separator.ts';
 import { openText } from './text.ts';
 
@@ -14,10 +15,7 @@ class RowParser extends Parser {
 
   override push(record: string[] | null): boolean {
     if (record === null) return super.push(null);
-    const number = this.info.records + this.info.empty_lines - 1;
-    checkWidth(record.length, number);
-    const cells = record.map(cellText);
-    if (cells.some((cell) => cell !== '')) this.#rows.push({ number, cells });
+    addRecord(this.#rows, record, this.info.records + this.info.empty_lines - 1);
     return true;
   }
 
@@ -27,12 +25,6 @@ class RowParser extends Parser {
     if (error instanceof Error) throw error;
     return this.#rows.splice(0);
   }
-}
-
-/** `="001"` is how exports keep a spreadsheet from dropping the zeros. */
-function cellText(field: string): string {
-  const text = field.trim();
-  return text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1).trim() : text;
 }
 
 function brokenQuote(row: number): Refusal {
@@ -52,15 +44,14 @@ function swallowsRows({ cells }: Row, separator: string): boolean {
   return cells.some((cell) => cell.includes('\n') && holdsRow(cell));
 }
 
-async function* rowsOf(text: string, separator: string, width: number): AsyncGenerator<Row[]> {
-  const quoted = text.includes('"');
+async function* quotedRows(text: string, separator: string, width: number): AsyncGenerator<Row[]> {
   const parser = new RowParser({
     delimiter: separator,
     record_delimiter: '\n',
     relax_column_count: true,
     relax_quotes: true,
     skip_empty_lines: true,
-    trim: quoted && /[,;\t|] +"|" +([,;\t|]|$)/m.test(text.slice(0, CHUNK)),
+    trim: /[,;\t|] +"|" +([,;\t|]|$)/m.test(text.slice(0, CHUNK)),
   }).on('error', () => undefined);
   // The parser builds an error for each row whose length differs from the first. A first row of the usual length,
   // and not a title, makes that rare.
@@ -68,7 +59,7 @@ async function* rowsOf(text: string, separator: string, width: number): AsyncGen
   for (let start = 0, rowStart = 0; start < bytes.length + CHUNK; start += CHUNK) {
     const before = parser.info.records + parser.info.empty_lines;
     const rows = await parser.feed(start < bytes.length ? bytes.subarray(start, start + CHUNK) : null);
-    const swallowing = quoted && rows.find((row) => swallowsRows(row, separator));
+    const swallowing = rows.find((row) => swallowsRows(row, separator));
     if (swallowing) throw brokenQuote(swallowing.number);
     if (parser.info.records + parser.info.empty_lines > before) rowStart = start;
     if (start - rowStart > LONGEST_ROW || parser.info.invalid_field_length > MOST_UNEVEN_ROWS) {
@@ -89,8 +80,10 @@ export const openCsv: Opener = (bytes, vocabulary) => {
   // DOS programs end a file with Ctrl-Z.
   const text = raw.replace(/\r\n?/g, '\n').replace(/\cZ\s*$/, '');
   const { separator, width } = findSeparator(text, vocabulary);
+  const table = text.replace(/^"?sep=.*/i, '');
+  const rows = table.includes('"') ? quotedRows(table, separator, width) : unquotedRows(table, separator);
   return {
-    sheets: [{ delimited: true, rows: rowsOf(text.replace(/^"?sep=.*/i, ''), separator, width) }],
+    sheets: [{ delimited: true, rows }],
     details: [...details, { label: 'Separator', value: separator === '\t' ? 'tab' : separator }],
     guessedEncoding,
   };

@@ -6,7 +6,7 @@ import { Pattern } from '../names/pattern.ts';
 import { quote, some } from '../wording.ts';
 import { findHeader, type Header, headerAt, headerOf, widened } from './header.ts';
 import type { PeekedSheet } from './peek.ts';
-import { isPlain, wouldMisread } from './plain-files.ts';
+import { wouldMisread } from './plain-files.ts';
 import { hasVotes, lackOf, makePlan, type Plan } from './plan.ts';
 import { isVague, Misfit, select, type Selector } from './select.ts';
 

@@ -13,6 +13,9 @@ export type Place =
   /** The problem is made only if it will be shown, since a suggestion takes time. */
   | { kind: 'unknown'; key: 'district' | 'unit'; topic: string; problem: () => Problem };
 
+/** The usual id, which can be neither a total nor at fault. */
+const PLAIN_ID = /^\d[\d/-]{0,50}$/;
+
 const EMPTY_UNIT: Problem = {
   code: 'empty-unit',
   message: 'the unit is empty',
@@ -74,13 +77,15 @@ export class Places {
   }
 
   #unit(district: string, unit: string): Place {
+    const roster = this.#lexicon.names.roster(district);
+    if (!roster && PLAIN_ID.test(unit)) return { kind: 'unit', district, unit };
     const unknown = (problem: () => Problem): Place => ({
       kind: 'unknown',
       key: 'unit',
       topic: unit && `${district} ${unit}`,
       problem,
     });
-    const roster = this.#lexicon.names.roster(district);
+
     const fits = roster?.find(unit) ?? [];
     if (fits.length === 1 && fits[0] !== undefined) return { kind: 'unit', district, unit: fits[0] };
     if (unit === '' || isDash(unit)) return unknown(() => EMPTY_UNIT);

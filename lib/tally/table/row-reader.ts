@@ -30,6 +30,7 @@ export class RowReader {
   readonly #books: Bookkeeper;
   readonly #places: Places;
   readonly #columns: FigureColumn[];
+  readonly #firstParty: FigureColumn | undefined;
   /** A long table names the same unit in row after row. */
   #last: (RowNames & { account: Account }) | undefined;
 
@@ -44,6 +45,7 @@ export class RowReader {
         const slot = role.kind === 'figure' ? tally.ledger.slot(role.subject) : undefined;
         return { index, parts, heading, role, slot, slots: new Map() };
       });
+    this.#firstParty = this.#columns.find(({ slot }) => slot?.kind === 'party');
   }
 
   /** False if the row turns out to be a note: it has no figures, and names no place that is known. */
@@ -58,6 +60,8 @@ export class RowReader {
     let ofRow: Account | null | undefined;
     let isPlaced = false;
     for (const column of this.#columns) {
+      // Most cells of a wide table are empty, and one of them is enough to show a unit that comes twice.
+      if (ofRow?.draft && !label && !row.cells[column.index] && column !== this.#firstParty) continue;
       const { role } = column;
       let account;
       if (role.kind === 'votes' && (role.district ?? role.unit) !== undefined) {
