@@ -1,1 +1,2 @@
 export * from './apportion/index.ts';
+export type * from './api/types.ts';

@@ -1,0 +1,35 @@
+// Run once for each release: `node test/release/keep.ts`. It stores a small election, and keeps the data folder.
+import { zipSync } from 'fflate';
+import { globSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ENGINE } from '../../lib/count/engine.ts';
+import { smallElection, totals, units } from '../support/small-election.ts';
+import { scratchFolder, startStack } from '../support/stack.ts';
+
+const data = scratchFolder();
+const stack = await startStack({ data });
+const decide = (path, body) => stack.admin('POST', `/elections/kept${path}`, body);
+
+await stack.define(smallElection('kept', { north: { units: 200 } }));
+const token = await stack.makeToken({ name: 'north clerk', role: 'uploader', election: 'kept', authority: 'north' });
+// Enough units for shards on two levels, and for reports too large to stay in their entry.
+await stack.send('kept', units(...Array.from({ length: 200 }, (_, n) => `north,u${n},3,1,0`)), { token });
+await stack.upload('kept', 'unreadable.csv', 'nonsense');
+await stack.upload('kept', 'correction.csv', units('north,u7,3,111,90'));
+const held = await stack.upload('kept', 'again.csv', units('north,u007,3,1,0'));
+await decide(`/uploads/${held.id}/reject`, { reason: 'sent twice' });
+await stack.upload('kept', 'south.csv', totals('south,true,300,200,150'));
+await decide('/lots', { tie: (await stack.results('kept')).ties[0].id, winners: ['green'], reason: 'drawn' });
+await decide('/certify', {});
+
+const answers = {};
+for (const path of ['', '/results', '/results?version=2', '/results.csv', '/districts', '/versions', '/uploads']) {
+  answers[path] = (await stack.admin('GET', `/elections/kept${path}`)).body;
+}
+await stack.stop();
+
+const paths = globSync(['dynamodb/{CURRENT,MANIFEST-*,*.log,*.ldb}', 'fauxqs/*'], { cwd: data });
+const files = Object.fromEntries(paths.map((path) => [path, readFileSync(join(data, path))]));
+files['kept.json'] = Buffer.from(JSON.stringify({ at: new Date().toISOString(), token, answers }));
+writeFileSync(new URL(`kept/${ENGINE}.zip`, import.meta.url), zipSync(files), { flag: 'wx' });
+rmSync(data, { recursive: true });

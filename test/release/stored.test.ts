@@ -1,0 +1,54 @@
+import { unzipSync } from 'fflate';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { ENGINE } from '../../lib/count/engine.ts';
+import { exportAndVerify } from '../support/audit.ts';
+import { seatsOf, units, votesOf } from '../support/small-election.ts';
+import { scratchFolder, startStack } from '../support/stack.ts';
+
+const KEPT = join(import.meta.dirname, 'kept');
+
+test('this release has left a data folder (run `node test/release/keep.ts` if not)', () => {
+  expect(readdirSync(KEPT)).toContain(`${ENGINE}.zip`);
+});
+
+test.for(readdirSync(KEPT))('the data folder %s opens whole, and its count can go on', async (name) => {
+  const data = scratchFolder();
+  for (const [path, bytes] of Object.entries(unzipSync(readFileSync(join(KEPT, name))))) {
+    mkdirSync(dirname(join(data, path)), { recursive: true });
+    writeFileSync(join(data, path), bytes);
+  }
+  const { at, token, answers } = JSON.parse(readFileSync(join(data, 'kept.json'), 'utf8'));
+  // The day after, while the clerk's token is still good.
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.parse(at) + 86_400_000, shouldAdvanceTime: true });
+  const stack = await startStack({ data });
+  onTestFinished(async () => {
+    vi.useRealTimers();
+    await stack.stop();
+    rmSync(data, { recursive: true });
+  });
+
+  for (const [path, answer] of Object.entries(answers)) {
+    const { body } = await stack.admin('GET', `/elections/kept${path}`);
+    // Later releases may add fields, and columns at the end.
+    if (typeof answer === 'string') for (const row of answer.split('\r\n')) expect(body).toContain(row);
+    else expect(body, path).toMatchObject(answer);
+  }
+  // North has 600, 310 and 90 votes, for 3, 2 and 0 seats. South gives one to each, Green's by lot.
+  const certified = await stack.results('kept');
+  expect([certified.status, votesOf(certified), seatsOf(certified)]).toEqual(['certified', [900, 510, 240], [4, 3, 1]]);
+
+  const decide = (path) => stack.admin('POST', `/elections/kept${path}`, { reason: 'a court ordered a recount' });
+  await decide('/reopen');
+  const correction = (await stack.receipts('kept')).find(({ key }) => key.endsWith('correction.csv'));
+  await decide(`/uploads/${correction.id}/withdraw`);
+  expect((await stack.send('kept', units('north,u199,13,1,0'), { token })).status).toBe('counted');
+  // North now has 610 and 200: 610, 305, 203, 200 and 152 win. The lot still stands.
+  const recounted = await stack.results('kept');
+  expect([votesOf(recounted), seatsOf(recounted)]).toEqual([
+    [910, 400, 150],
+    [5, 2, 1],
+  ]);
+  expect((await exportAndVerify(stack, 'kept')).verified).toBe(true);
+});
