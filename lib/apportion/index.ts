@@ -14,7 +14,7 @@ export { certainSeats, type SeatRange } from './certain/certain-seats.ts';
 export { explain } from './working/explain.ts';
 export type { Ground, Step, Working } from './working/working.ts';
 export { gallagher, loosemoreHanby } from './indices.ts';
-export { margins, votesToGain, type Margin } from './margins/margins.ts';
+export { margins, type Margin } from './margins/margins.ts';
 export { verify } from './verify.ts';
 export { ApportionError, CannotApportionError, InvalidArgumentError, TieError } from './errors.ts';
 export type { ApportionErrorCode } from './errors.ts';

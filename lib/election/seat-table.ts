@@ -49,7 +49,8 @@ export const partyResultSchema = z.object({
   levelling: z.int().optional().describe('Of its seats, the levelling seats'),
   returned: z.int().optional().describe('District seats that it won and gave back; not among its seats'),
   overhang: z.int().optional().describe('Of its seats, constituency seats beyond its share'),
-  toGain: z.int().optional().describe('The fewest added votes that win it another seat'),
+  toGain: z.int().nullable().describe('The fewest added votes that win it another seat; null if none or not known'),
+  toLose: z.int().nullable().describe('The fewest lost votes that cost it a seat; null if none or not known'),
   divisor: z.string().optional().describe("Biproportional: the party's divisor"),
 });
 

@@ -10,7 +10,7 @@ const WIDE_TIE = `Seats here hang on a tie over more than ${WIDEST_REPEATED} dis
 
 const KINDS = ['byLot', 'levelling', 'overhang', 'returned'] as const;
 
-/** Lays a seating out as it is published, with no seat certain as yet. */
+/** Lays a seating out as it is published, with no certain seats or margins as yet. */
 export function tabulate(poll: Poll, gate: Gate, seating: Seating): Omit<SeatTable, 'lots' | 'closest'> {
   const tiesIn = new Map(poll.districts.map(({ id }) => [id, [] as ElectionTie[]]));
   for (const tie of seating.ties) for (const id of tie.districts) tiesIn.get(id)?.push(tie);
@@ -73,7 +73,8 @@ function districtTable(
 }
 
 function standing(id: string, votes: number, valid: number, seats: number, qualified: boolean): PartyResult {
-  return { id, votes, share: valid && Math.round((votes / valid) * 1e6) / 1e6, seats, certain: 0, qualified };
+  const share = valid && Math.round((votes / valid) * 1e6) / 1e6;
+  return { id, votes, share, seats, certain: 0, qualified, toGain: null, toLose: null };
 }
 
 /** Optional fields are left out where they are zero or unknown. */

@@ -1,13 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  allocate,
-  certainSeats,
-  explain,
-  InvalidArgumentError,
-  margins,
-  verify,
-  votesToGain,
-} from '../../lib/apportion/index.ts';
+import { allocate, certainSeats, explain, InvalidArgumentError, margins, verify } from '../../lib/apportion/index.ts';
 
 const dhondt = { method: 'dhondt' };
 const withOptions = (options) => [[5, 3], 4, { ...dhondt, ...options }];
@@ -41,7 +33,7 @@ const CALLS = [
 
 test.each(CALLS)('a bad %s is refused by name, by every function: %o', (argument, [votes, seats, options]) => {
   const calls = [
-    ...[allocate, explain, margins, votesToGain].map((run) => () => run(votes, seats, options)),
+    ...[allocate, explain, margins].map((run) => () => run(votes, seats, options)),
     () => certainSeats(votes, seats, 10, options),
     () => verify(votes, seats, { seats: [3, 1], ties: [], unfilled: 0 }, options),
   ];

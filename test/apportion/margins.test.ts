@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { margins, votesToGain } from '../../lib/apportion/index.ts';
+import { margins } from '../../lib/apportion/index.ts';
 import { allocateOrRefuse, elections, forAll, RULES, smallVotes } from './cases.ts';
 
 const SEARCHED = 150;
@@ -46,7 +46,7 @@ test('the threshold can be nearer than any quotient', () => {
 
 test('shares move by their finest decimal place', () => {
   // 0.61 / 1 must be beaten by 0.62; the leader has the only seat, and cannot gain.
-  expect(votesToGain([0.61, 0.39], 1, { method: 'dhondt' })).toEqual([null, 0.23]);
+  expect(margins([0.61, 0.39], 1, { method: 'dhondt' }).map(({ toGain }) => toGain)).toEqual([null, 0.23]);
 });
 
 test.each(RULES.filter(({ method }) => method !== 'balinski-young'))(
@@ -68,4 +68,16 @@ test.each(RULES.filter(({ method }) => method !== 'balinski-young'))(
 
 test('Balinski-Young margins refuse a house that would take too long', () => {
   expect(() => margins([3, 2, 1], 100_000, { method: 'balinski-young' })).toThrow(/limited to 250000/);
+});
+
+test('Balinski-Young margins are found across 300 decimal places', () => {
+  // The small party takes the last seat when its votes beat the large one's 6 · 10¹⁵ / 10,001.
+  const [small, large] = margins([1e-300, 6e15], 10_001, { method: 'balinski-young' });
+  expect(small.toGain).toBeCloseTo(6e15 / 10_001, 2);
+  expect(large).toEqual({ toGain: null, toLose: 6e15 });
+});
+
+test('a search that grows too long is refused', { timeout: 60_000 }, () => {
+  const votes = Array.from({ length: 1_000 }, (_, index) => index ** 2 || 1e-300);
+  expect(() => margins(votes, 100_000, { method: 'hamilton' })).toThrow(expect.objectContaining({ code: 'too-large' }));
 });

@@ -25,7 +25,7 @@ function Neighbours({ districts, id }: { districts: Election['districts']; id: s
 
 function NextSeat({ district }: { district: DistrictDetail }): VNode | null {
   const challengers = district.parties
-    .flatMap(({ id, toGain }) => (toGain === undefined ? [] : [{ challenger: id, votes: toGain }]))
+    .flatMap(({ id, toGain }) => (toGain === null ? [] : [{ challenger: id, votes: toGain }]))
     .sort((one, other) => one.votes - other.votes);
   if (challengers.length === 0) return null;
   return (

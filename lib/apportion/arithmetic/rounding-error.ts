@@ -19,8 +19,15 @@ export function certainFloor(estimate: number, magnitude: number): number | unde
   return estimate - floor > error && floor + 1 - estimate > error ? floor : undefined;
 }
 
-/** The function n ↦ ⌊n · num / den⌋, exact, and in floating point wherever that decides. */
+/** The function n ↦ ⌊n · num / den⌋, exact up to 2⁵³, and in floating point wherever that decides. */
 export function floorOfMultiples(num: bigint, den: bigint): (n: number) => number {
-  const ratio = Number(num) / Number(den);
-  return (n) => certainFloor(n * ratio, n * ratio) ?? Number((BigInt(n) * num) / den);
+  if (den === 0n) return () => Infinity;
+  // Apart, the whole part is exact and the rest is never too large for a double.
+  const whole = Math.min(Number(num / den), 2 ** 53);
+  const rest = num % den;
+  const part = Number((rest << 64n) / den) / 2 ** 64;
+  return (n) => {
+    const carried = n * part < 0.5 ? 0 : (certainFloor(n * part, n) ?? Number((BigInt(n) * rest) / den));
+    return n * whole + carried;
+  };
 }

@@ -1,6 +1,7 @@
 import { floorOfMultiples } from '../arithmetic/rounding-error.ts';
 import { CannotApportionError } from '../errors.ts';
 import { seatsInPlay, totalVotes, type Contest, type Party } from '../exact/contest.ts';
+import { exactSteps, type Spend } from './effort.ts';
 import { searchedRace, type Outlook, type Race } from './search.ts';
 
 /** Every probe of every party's margin walks the whole house. */
@@ -10,7 +11,7 @@ const MOST_PARTIES_TIMES_SEATS = 250_000;
  * A party gets its nth seat if, once the cap allows it, a seat of the house comes up for which no stronger or equal bid
  * is waiting. Its votes move every cap, so over a span each bid becomes eligible between an early and a late seat.
  */
-export function balinskiYoungRace(field: Contest): Race {
+export function balinskiYoungRace(field: Contest, spend: Spend): Race {
   const { parties, house } = field;
   if (parties.length * house > MOST_PARTIES_TIMES_SEATS) {
     const message = `Balinski-Young margins are limited to ${MOST_PARTIES_TIMES_SEATS} for parties × seats.`;
@@ -33,7 +34,9 @@ export function balinskiYoungRace(field: Contest): Race {
   const outlookFor = (party: Party, nth: number): Outlook => {
     const rivals = parties.filter((rival) => rival.index !== party.index && rival.votes > 0n);
     const others = totalVotes(rivals);
+    const steps = 4 * (house + parties.length * exactSteps(others));
     return ({ low, high }, outcome) => {
+      spend(steps);
       const own = outcome === 'holds' ? high : low;
       early.fill(0);
       late.fill(0);

@@ -4,6 +4,7 @@ import { admitOnly, seatsInPlay, totalVotes, votesToQualify, type Contest, type 
 import type { Method } from '../methods.ts';
 import { balinskiYoungRace } from './balinski-young.ts';
 import { divisorRace } from './divisor.ts';
+import { exactSteps, limitedEffort } from './effort.ts';
 import { remainderRace } from './remainder.ts';
 import type { Race } from './search.ts';
 import { stretchesUpTo, votesToEnter, type Stretch } from './stretches.ts';
@@ -19,6 +20,7 @@ export class MarginFinder {
   readonly #upward: Stretch[];
   readonly #downward: Stretch[];
   readonly #races = new Map<Stretch, Race>();
+  readonly #spend = limitedEffort();
 
   constructor(contest: Contest, method: Method) {
     this.#contest = contest;
@@ -83,14 +85,15 @@ export class MarginFinder {
   }
 
   #start(takesPart: (party: Party) => boolean): Race {
+    this.#spend(this.#contest.parties.length * 16 * exactSteps(this.#total));
     const field = admitOnly(this.#contest, takesPart);
     switch (this.#method.family) {
       case 'divisor':
         return divisorRace(field, this.#method);
       case 'remainder':
-        return remainderRace(field, this.#method);
+        return remainderRace(field, this.#method, this.#spend);
       case 'balinski-young':
-        return balinskiYoungRace(field);
+        return balinskiYoungRace(field, this.#spend);
     }
   }
 }

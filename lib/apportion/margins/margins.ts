@@ -1,7 +1,7 @@
 import { solve } from '../allocate.ts';
 import { fraction, toNumber } from '../arithmetic/fraction.ts';
 import { toContest } from '../exact/contest.ts';
-import { readProblem, type Problem } from '../input/problem.ts';
+import { readProblem } from '../input/problem.ts';
 import { perParty } from '../input/shape.ts';
 import type { AllocateOptions, PerParty, Votes } from '../types.ts';
 import { MarginFinder } from './finder.ts';
@@ -17,29 +17,14 @@ export interface Margin {
 /** How close each party is to one seat more and one fewer. Shares move by their finest decimal place. */
 export function margins<V extends Votes>(votes: V, seats: number, options: AllocateOptions): PerParty<V, Margin> {
   const problem = readProblem(votes, seats, options);
-  const found = measureEach(problem, (measure) => ({ toGain: measure('toGain'), toLose: measure('toLose') }));
-  return perParty<V, Margin>(problem.names, found);
-}
-
-/** The `toGain` of `margins`, without the cost of `toLose`. */
-export function votesToGain<V extends Votes>(
-  votes: V,
-  seats: number,
-  options: AllocateOptions,
-): PerParty<V, number | null> {
-  const problem = readProblem(votes, seats, options);
-  const found = measureEach(problem, (measure) => measure('toGain'));
-  return perParty<V, number | null>(problem.names, found);
-}
-
-function measureEach<T>(problem: Problem, report: (measure: (margin: keyof Margin) => number | null) => T): T[] {
-  const { seats } = solve(problem);
+  const held = solve(problem).seats;
   const contest = toContest(problem);
   const finder = new MarginFinder(contest, problem.method);
-  return contest.parties.map((party) =>
-    report((margin) => {
-      const units = finder[margin](party, seats[party.index] ?? 0);
-      return units === undefined ? null : toNumber(fraction(units, contest.scale));
-    }),
-  );
+  const inVotes = (units?: bigint): number | null =>
+    units === undefined ? null : toNumber(fraction(units, contest.scale));
+  const found = contest.parties.map((party) => ({
+    toGain: inVotes(finder.toGain(party, held[party.index] ?? 0)),
+    toLose: inVotes(finder.toLose(party, held[party.index] ?? 0)),
+  }));
+  return perParty<V, Margin>(problem.names, found);
 }

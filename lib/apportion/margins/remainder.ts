@@ -4,6 +4,7 @@ import { certainFloor } from '../arithmetic/rounding-error.ts';
 import { totalVotes, type Contest, type Party } from '../exact/contest.ts';
 import { wholeQuotas } from '../exact/remainder.ts';
 import { firstTotalWith, quotaOf, type RemainderMethod } from '../quotas.ts';
+import { exactSteps, type Spend } from './effort.ts';
 import { searchedRace, type Outlook, type Race, type Span } from './search.ts';
 
 /** One count for the party, and the quota that goes with it. */
@@ -20,7 +21,7 @@ interface Rival {
 }
 
 /** A party holds its nth seat if the rivals' seats that rank at or above it leave room for n more. */
-export function remainderRace({ parties, house, scale }: Contest, method: RemainderMethod): Race {
+export function remainderRace({ parties, house, scale }: Contest, method: RemainderMethod, spend: Spend): Race {
   const everyone = parties.map((party) => ({ party, roughVotes: Number(party.votes) }));
   const canOverfill = method.quota !== 'hare' && method.quota !== 'droop';
 
@@ -55,8 +56,11 @@ export function remainderRace({ parties, house, scale }: Contest, method: Remain
       return rivals.reduce((left, rival) => left - whole(rival), house - Math.max(atLeast, Math.min(...own))) < 0;
     };
 
+    // Doubles decide nearly every rival's lead, as long as they can hold the votes.
+    const steps = rivals.length * (others < 2n ** 64n ? 1 : exactSteps(others)) + exactSteps(others);
     return (span, outcome) => {
       const corners = cornersOf(span, outcome);
+      spend(steps * (corners.length + 1));
       if (corners.length === 0) return false;
       const fits = seatsLeftBy(rivals, house, nth, corners, outcome) >= nth;
       return fits === (outcome === 'holds') && !(canOverfill && overfillsThroughout(span, fits ? nth : 0));

@@ -1,14 +1,14 @@
 import { hasPlainQuotients } from '../methods.ts';
-import { minSeatsOf } from '../steps/lists.ts';
+import { alliancesIn, minSeatsOf } from '../steps/lists.ts';
 import type { Poll } from '../steps/poll.ts';
 import type { DistrictSeating, Seating } from '../steps/seating.ts';
 import { exactly } from '../steps/share.ts';
 import { add, least, sum } from '../steps/sums.ts';
-import type { Gate } from '../steps/thresholds.ts';
+import { type Gate, gateOf } from '../steps/thresholds.ts';
 import { allowsReturn } from '../systems/levelling/house.ts';
 import { levellingGate } from '../systems/levelling/index.ts';
-import { crossingsOf } from './crossings.ts';
-import type { Race, Runner } from './race.ts';
+import { crossingsOf, dependsOnPlace } from './crossings.ts';
+import { type Race, type Runner, UNHINDERED } from './race.ts';
 
 /** The sharing of a district's own seats. None where a seat was returned, since the quotients then mislead. */
 export function districtRace(
@@ -23,19 +23,22 @@ export function districtRace(
   const crossings = crossingsOf(poll, gate, district);
 
   // A party that has yet to qualify would join its alliance, where its own seats are another matter.
-  const alliances = (rules.alliances ?? []).filter(({ districts }) => districts?.includes(district.id) ?? true);
-  const allied = new Set(alliances.flatMap(({ parties }) => parties));
+  const allied = new Set(alliancesIn(rules, district.id).flatMap(({ parties }) => parties));
   const outside = [...district.votes.keys()].filter((id) => !lists.has(id) && !allied.has(id));
+  const allyJoins = least(allied, (id) => (district.votes.has(id) && crossings(id).admission) || Infinity);
+
   const runners = [...lists.keys(), ...outside].map((id): Runner => {
     const members = id.split('+');
+    const isAlliance = members.length > 1;
     const floor = minSeatsOf(rules, id);
     const { seats, most, byLot } = lists.get(id) ?? exactly(0);
-    const entry = members.length > 1 ? 0 : crossings.entry(id);
-    const exit = entry > 0 ? 0 : least(members, (party) => crossings.exit(party));
+    const { entry, admission, fall, exit } = isAlliance
+      ? { ...UNHINDERED, exit: least(members, (party) => crossings(party).exit) }
+      : crossings(id);
     const weight = BigInt(sum(members, (party) => district.votes.get(party) ?? 0));
-    return { id, seats, most, byLot, weight, floor, floorIfOut: floor, entry, exit, isAlliance: members.length > 1 };
+    return { id, seats, most, byLot, weight, floor, floorIfOut: floor, entry, admission, fall, exit, isAlliance };
   });
-  return { formula: rules, seats, runners, step: 1n };
+  return { formula: rules, seats, runners, step: 1n, unforeseen: () => allyJoins };
 }
 
 /** The sharing of the whole house. In a levelling system, district seats are taken as they stand. */
@@ -43,7 +46,8 @@ export function nationalRace(poll: Poll, gate: Gate, { nationalSharing, district
   const { rules } = poll;
   const { levelling } = rules;
   if (!nationalSharing || (levelling && !hasPlainQuotients(rules))) return undefined;
-  const crossings = crossingsOf(poll, levelling ? levellingGate(poll) : gate);
+  const house = levelling ? levellingGate(poll) : gate;
+  const crossings = crossingsOf(poll, house);
 
   const won = new Map<string, number>();
   const kept = new Map<string, number>();
@@ -59,9 +63,23 @@ export function nationalRace(poll: Poll, gate: Gate, { nationalSharing, district
     weight,
     floor: kept.get(id) ?? 0,
     floorIfOut: won.get(id) ?? 0,
-    entry: crossings.entry(id),
-    exit: crossings.exit(id),
+    ...crossings(id),
     isAlliance: false,
   }));
-  return { formula: rules, seats: nationalSharing.seats, runners, step: poll.voterWeight };
+  return {
+    formula: rules,
+    seats: nationalSharing.seats,
+    runners,
+    step: poll.voterWeight,
+    unforeseen: reliance(poll, house),
+  };
+}
+
+/** The lost votes from which a party would rely on a threshold that it keeps or loses by where it loses them. */
+function reliance(poll: Poll, gate: Gate): Race['unforeseen'] {
+  const countrywide = gate.thresholds.filter((threshold) => !dependsOnPlace(threshold, poll));
+  if (countrywide.length === gate.thresholds.length) return undefined;
+  if (countrywide.length === 0) return (party) => (gate.needsNone(party) ? Infinity : 0);
+  const crossings = crossingsOf(poll, gateOf(poll, countrywide));
+  return (party) => crossings(party).fall;
 }

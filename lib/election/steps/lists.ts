@@ -1,5 +1,9 @@
 import type { Rules } from '../rules.ts';
 
+export function alliancesIn({ alliances = [] }: Rules, district: string): NonNullable<Rules['alliances']> {
+  return alliances.filter(({ districts }) => districts?.includes(district) ?? true);
+}
+
 /**
  * The lists that `parties` form in a district, each with its members' votes. Allied parties stand as one list, named
  * "a+b", which no party's id can be.
@@ -9,7 +13,7 @@ export function formLists(
   district: string,
   votes: ReadonlyMap<string, number>,
 ): Map<string, ReadonlyMap<string, number>> {
-  const alliances = (rules.alliances ?? []).filter(({ districts }) => districts?.includes(district) ?? true);
+  const alliances = alliancesIn(rules, district);
   const allianceOf = new Map(alliances.flatMap((alliance) => alliance.parties.map((party) => [party, alliance])));
   const groups = new Map<unknown, Map<string, number>>();
   for (const [party, n] of votes) {
