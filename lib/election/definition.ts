@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Fault } from './faults/fault.ts';
 import { nameFaults } from './faults/name-faults.ts';
 import { ruleFaults } from './faults/rule-faults.ts';
 import { shapeFaults } from './faults/shape-faults.ts';
@@ -72,16 +73,28 @@ export type ParsedDefinition = { ok: true; definition: Definition } | { ok: fals
 /** Checks a definition, and lists all that is wrong with it. A checked definition passes again, unchanged. */
 export function parseDefinition(input: unknown): ParsedDefinition {
   const parsed = definitionSchema.safeParse(input, { reportInput: true });
-  const faults = parsed.success
-    ? [...nameFaults(parsed.data), ...ruleFaults(parsed.data)]
-    : shapeFaults(parsed.error.issues, definitionSchema);
-  if (parsed.success && faults.length === 0) return { ok: true, definition: parsed.data };
+  if (!parsed.success) return refusal(shapeFaults(parsed.error.issues, definitionSchema));
+  const definition = withHouseInDistrict(parsed.data);
+  const faults = [...nameFaults(definition), ...ruleFaults(definition)];
+  return faults.length > 0 ? refusal(faults) : { ok: true, definition };
+}
+
+function refusal(faults: readonly Fault[]): ParsedDefinition {
   const problems = faults.map(({ path, ...fault }) => ({
     code: 'bad-definition',
     column: z.core.toDotPath(path),
     ...fault,
   }));
   return { ok: false, problems };
+}
+
+/** A country that is one district may give its seats as the size of the house. They are that district's. */
+function withHouseInDistrict(definition: Definition): Definition {
+  const { seats, ...rules } = definition.rules;
+  const [district, ...others] = definition.districts;
+  if (seats === undefined || rules.system !== 'districts' || rules.districtSeats) return definition;
+  if (!district || district.seats !== undefined || others.length > 0) return definition;
+  return { ...definition, rules, districts: [{ ...district, seats }] };
 }
 
 /** How many units will report in a district, where that is known. */

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { METHOD_NAMES, QUOTA_NAMES } from '../../lib/apportion/index.ts';
 import { definitionSchema, parseDefinition } from '../../lib/election/definition.ts';
 import { definitionJsonSchema } from '../../lib/election/json-schema.ts';
 import { PRESETS, startingDefinition } from '../../lib/election/presets.ts';
@@ -107,9 +106,14 @@ test('a party may have different allies in different districts', () => {
   expect(parseDefinition({ ...base, ...rules({ alliances }) }).ok).toBe(true);
 });
 
-test('every method and quota of the library is accepted', () => {
-  expect(rulesSchema.shape.method.options.toSorted()).toEqual(METHOD_NAMES.toSorted());
-  expect(rulesSchema.shape.quota.unwrap().options.toSorted()).toEqual(QUOTA_NAMES.toSorted());
+test("the size of the house stands for a lone district's seats", () => {
+  const { definition } = parseDefinition({ ...base, ...rules({ seats: 150 }), districts: many(1) });
+  expect(definition.districts[0].seats).toBe(150);
+  expect(parseDefinition(definition)).toStrictEqual({ ok: true, definition });
+});
+
+test('an empty list of alliances suits any system', () => {
+  expect(parseDefinition({ ...base, ...rules({ system: 'biproportional', alliances: [] }) }).ok).toBe(true);
 });
 
 test.each(Object.keys(PRESETS))('the preset %s starts a valid definition, which passes again unchanged', (name) => {

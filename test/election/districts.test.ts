@@ -115,3 +115,15 @@ describe('overhang', () => {
     expect(table).toMatchObject({ ties: [], seats: account(4, { allocated: 4 }) });
   });
 });
+
+test('minimums hold beside overhang, and in districts that their votes have sized', () => {
+  // c has its minimum, and a's 90, 45 and 30 take the other three before b's 20. b keeps its constituency on top.
+  const votes = { a: 90, b: 20, c: 1 };
+  const rules = { method: 'dhondt', minSeats: { c: 1 } };
+  const kept = seat({ ...rules, overhang: 'keep' }, { north: { seats: 4, votes, won: { b: 1 } } });
+  expect(seatsOf(kept)).toEqual({ a: 3, b: 1, c: 1 });
+  // Two districts with the same votes have four of the eight seats each.
+  const districtSeats = { from: 'votes', method: 'hamilton' };
+  const sized = seat({ ...rules, seats: 8, districtSeats }, { north: { votes }, south: { votes } });
+  expect(seatsOf(sized)).toEqual({ a: 6, c: 2 });
+});

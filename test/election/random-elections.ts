@@ -68,7 +68,7 @@ function randomRules(die, system, parties, districts) {
   return {
     ...common,
     ...formula(),
-    ...some(0.4, { alliances }),
+    ...(some(0.4, { alliances }) || some(0.3, { minSeats: pick([1, { a: 2 }]) })),
     ...some(0.3, { overhang: 'keep' }),
     ...some(0.3, { seats: upTo(14), districtSeats: { from: 'votes', ...formula() } }),
   };

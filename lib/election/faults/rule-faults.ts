@@ -21,7 +21,9 @@ const fault = (message: string, ...path: PropertyKey[]): Fault => ({ path: ['rul
 export function* ruleFaults(definition: Definition): Generator<Fault> {
   const { rules } = definition;
   for (const [key, systems] of Object.entries(READ_BY)) {
-    if (rules[key as keyof Rules] !== undefined && !systems.includes(rules.system)) {
+    const value = rules[key as keyof Rules];
+    const saysNothing = value === undefined || (Array.isArray(value) && value.length === 0);
+    if (!saysNothing && !systems.includes(rules.system)) {
       yield fault(`"${key}" is not part of the system "${rules.system}", only of: ${systems.join(', ')}`, key);
     }
   }
@@ -29,7 +31,7 @@ export function* ruleFaults(definition: Definition): Generator<Fault> {
   if (rules.districtSeats) yield* formulaFaults(rules.districtSeats, 'districtSeats');
   yield* rules.thresholds.flatMap(thresholdFaults);
   yield* seatFaults(definition);
-  yield* singleStepFaults(rules);
+  yield* laterStepFaults(rules);
   yield* allianceFaults(rules);
   if (rules.system === 'levelling') yield* levellingFaults(definition);
   if (rules.system === 'biproportional') {
@@ -73,11 +75,13 @@ function* seatFaults({ rules, districts }: Definition): Generator<Fault> {
   }
 }
 
-/** Minimum seats and the Balinski-Young cap have a settled meaning only where seats are shared out in one step. */
-function* singleStepFaults(rules: Rules): Generator<Fault> {
+/** No rule says what minimum an alliance has, and the Balinski-Young cap is defined for a house shared in one step. */
+function* laterStepFaults(rules: Rules): Generator<Fault> {
   const { system, alliances = [], districtSeats, overhang, minSeats } = rules;
+  if (alliances.length > 0 && minSeats !== undefined) {
+    yield fault('"minSeats" does not combine with "alliances"', 'minSeats');
+  }
   const further = alliances.length > 0 ? 'alliances' : districtSeats ? 'districtSeats' : overhang && 'overhang';
-  if (further && minSeats !== undefined) yield fault(`"minSeats" does not combine with "${further}"`, 'minSeats');
   const other = system === 'two-tier' || system === 'levelling' ? system : further;
   if (other && methodOf(rules) === 'balinski-young') {
     yield fault(`"${rules.method}" does not combine with "${other}"`, 'method');
