@@ -1,3 +1,5 @@
+import type { MethodName } from '../apportion/types.ts';
+
 const METHODS = {
   dhondt: 'dhondt',
   jefferson: 'dhondt',
@@ -13,11 +15,7 @@ const METHODS = {
   'hare-niemeyer': 'hamilton',
   vinton: 'hamilton',
   'largest-remainder': 'largest-remainder',
-} as const;
-
-type MethodName = keyof typeof METHODS;
-
-export const METHOD_NAMES = Object.keys(METHODS) as [MethodName, ...MethodName[]];
+} as const satisfies Record<MethodName, MethodName>;
 
 /** The first of a method's names. */
 export function methodOf({ method }: { method: MethodName }): (typeof METHODS)[MethodName] {

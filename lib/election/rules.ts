@@ -1,15 +1,14 @@
 import * as z from 'zod';
+import { METHOD_NAMES } from '../apportion/methods.ts';
+import { QUOTA_NAMES } from '../apportion/quotas.ts';
 import { idSchema } from './id.ts';
 import { LIMITS } from './limits.ts';
-import { METHOD_NAMES } from './methods.ts';
 
 export const seatsSchema = z.int().min(0).max(LIMITS.seats, `the limit is ${LIMITS.seats} seats`);
 
 const percent = z.number().min(0).max(100);
 const method = z.enum(METHOD_NAMES);
-const quota = z
-  .enum(['hare', 'droop', 'hagenbach-bischoff', 'hagenbach-bischoff-rounded', 'imperiali'])
-  .describe('For `largest-remainder`; `hare` if absent');
+const quota = z.enum(QUOTA_NAMES).describe('For `largest-remainder`; `hare` if absent');
 const firstDivisor = z
   .number()
   .positive()

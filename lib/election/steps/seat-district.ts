@@ -14,7 +14,7 @@ export interface SeatedDistrict extends DistrictSeating {
 }
 
 /** The votes that take part in a district. A party with a minimum is there even with none. */
-export function admittedVotes({ rules, parties }: Poll, gate: Gate, district: DistrictPoll): Map<string, number> {
+function admittedVotes({ rules, parties }: Poll, gate: Gate, district: DistrictPoll): Map<string, number> {
   const admitted = only(district.votes, (party) => gate.admits(party, district));
   if (rules.minSeats === undefined || district.valid === 0) return admitted;
   const present = parties.filter((party) => admitted.has(party) || minSeatsOf(rules, party) > 0);

@@ -27,8 +27,6 @@ export interface Seating {
   nationalSharing?: { seats: number; lists: ReadonlyMap<string, Share> };
 }
 
-export const NO_SEATS: SeatAccount = { total: 0, allocated: 0, tied: 0, awaiting: 0, unfilled: 0 };
-
 export function accountOf(parts: Partial<Omit<SeatAccount, 'total'>>): SeatAccount {
   const { allocated = 0, tied = 0, awaiting = 0, unfilled = 0 } = parts;
   return { total: allocated + tied + awaiting + unfilled, allocated, tied, awaiting, unfilled };

@@ -14,13 +14,16 @@ export function seatDistricts(poll: Poll, gate: Gate, draw: Draw): Seating {
     seatDistrict(poll, gate, district, sizes.shares.get(district.id) ?? exactly(0), draw),
   );
 
-  const homeless = accountOf({ tied: sum(sizes.ties, (tie) => tie.seats), unfilled: sizes.unfilled });
+  const undistributed = accountOf({ tied: sum(sizes.ties, (tie) => tie.seats), unfilled: sizes.unfilled });
   const partiesAtStake = (among: readonly string[]): string[] =>
     poll.parties.filter((party) =>
       districts.some(({ district, cells }) => atStake(cells.get(party)) > 0 && among.includes(district.id)),
     );
   return {
-    account: addAccounts([awaitsVotes(poll) ? awaited(homeless) : homeless, ...districts.map((each) => each.account)]),
+    account: addAccounts([
+      awaitsVotes(poll) ? awaited(undistributed) : undistributed,
+      ...districts.map((each) => each.account),
+    ]),
     districts,
     ties: [
       ...sizes.ties.map((tie) => ({ ...tie, parties: partiesAtStake(tie.among) })),
