@@ -3,14 +3,12 @@ import { paginateScan } from '@aws-sdk/client-dynamodb';
 import assert from 'node:assert/strict';
 import { LIMITS } from '../lib/election/limits.ts';
 import { withLambdas } from './support/lambdas.ts';
-import { waitFor } from './support/stack.ts';
-import { millisecondsOf } from './support/statistics.ts';
+import { range, sendTimed } from './support/large-file.ts';
 
 const UNITS_EACH = LIMITS.units / LIMITS.districts;
 const STANDING = 40;
 const IN_A_UNIT = 6;
 
-const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 const named = (id: string) => ({ id, name: id.padEnd(LIMITS.nameLength, '票') });
 const definition = {
   ...named('limits'),
@@ -27,7 +25,7 @@ const definition = {
 function rowsOf(district: number, unit: number): string {
   const row = (n: number): string => {
     const party = (district + ((unit * IN_A_UNIT + n) % STANDING)) % LIMITS.parties;
-    return `d${district},u${unit},party${party},${100 + (((district + 7) * (unit + 13) * (n + 3)) % 887)}\n`;
+    return `d${district},${unit},party${party},${100 + (((district + 7) * (unit + 13) * (n + 3)) % 887)}\n`;
   };
   return range(IN_A_UNIT).map(row).join('');
 }
@@ -36,20 +34,7 @@ const HEADER = 'district,unit,party,votes\n';
 
 await withLambdas(async (stack) => {
   await stack.define(definition);
-  async function send(name: string, text: string): Promise<string> {
-    const key = `uploads/limits/office/${name}`;
-    const receipt = async () => (await stack.admin('GET', `/elections/limits/uploads?key=${key}`)).body.items?.[0];
-    const time = await millisecondsOf(async () => {
-      await stack.put(key, text);
-      await waitFor(async () => ((await receipt())?.status ?? 'pending') !== 'pending', 200);
-    });
-    const { status, problems } = await receipt();
-    console.log(
-      `${name}: ${(text.length / 2 ** 20).toFixed(1)} MiB, ${status} in ${(time / 1000).toFixed(1)} s`,
-      problems[0]?.message ?? '',
-    );
-    return status;
-  }
+  const send = (name: string, text: string): Promise<string> => sendTimed(stack, 'limits', name, text);
 
   const [first, ...rest] = range(LIMITS.districts).flatMap((district) =>
     range(UNITS_EACH).map((unit) => rowsOf(district, unit)),

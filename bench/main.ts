@@ -4,7 +4,7 @@ import { cpus, totalmem } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
 const USUAL = ['apportion', 'tally', 'cold-import', 'pipeline'];
-const ON_REQUEST = ['functions', 'limits'];
+const ON_REQUEST = ['functions', 'limits', 'dense'];
 
 const asked = process.argv.slice(2);
 const unknown = asked.filter((name) => ![...USUAL, ...ON_REQUEST].includes(name));

@@ -1,6 +1,9 @@
 import * as z from 'zod';
 
-const byParty = z.record(z.string(), z.number());
+// Checked in place: the copies that `z.record` makes take several times the memory, which 500,000 units cannot spare.
+const byParty = z.custom<Record<string, number>>(
+  (value) => typeof value === 'object' && value !== null && Object.values(value).every(Number.isSafeInteger),
+);
 
 export const figuresSchema = z.object({
   /** By party id. A party without votes is left out. */

@@ -1,3 +1,4 @@
+import pMap from 'p-map';
 import * as z from 'zod';
 import { entrySchema, outcomeSchema, type Logged, type Outcome } from '../count/entry.ts';
 import { pieceOf } from '../count/piece.ts';
@@ -9,16 +10,20 @@ import type { Item, Key, Table } from './table.ts';
 
 const reportsSchema = z.array(unitReportSchema);
 
-const dataSchema = z.object({ entry: entrySchema, reports: z.union([reportsSchema, z.string()]) });
+const dataSchema = z.object({
+  entry: entrySchema,
+  reports: z.union([reportsSchema, z.object({ pieces: z.array(z.string()) })]),
+});
 
 export interface StoredEntry extends Logged {
   /** The version that gave it its outcome; 0 while none has. */
   version: number;
-  /** An upload's reports, or the hash of the object that holds them. */
-  reports: UnitReport[] | string;
+  /** An upload's reports, or the hashes of the objects that hold them. */
+  reports: z.infer<typeof dataSchema>['reports'];
 }
 
 const MOST_INLINE_BYTES = 16_000;
+const RUN = 2_000;
 
 /** Uploads and decisions, each with what became of it. For an upload, that is its receipt. */
 export class Entries {
@@ -33,11 +38,7 @@ export class Entries {
   /** Gives the entry as it is stored. If it was there already it stays as it was, so no duplicate can revive it. */
   async create(election: string, logged: Logged, reports: UnitReport[] = []): Promise<Logged> {
     const { entry, outcome } = logged;
-    const piece = pieceOf(reports);
-    const isLarge = piece.bytes.length > MOST_INLINE_BYTES;
-    if (isLarge) await this.#objects.put('reports', election, piece);
-
-    const data = pack({ entry, reports: isLarge ? piece.hash : reports });
+    const data = pack({ entry, reports: await this.#keep(election, reports) });
     const note = { text: JSON.stringify(outcome), version: 0 };
     if (await this.#table.create({ ...keyOf(election, entry.id), data, note })) return logged;
     const [existing] = await this.get(election, [entry.id]);
@@ -53,7 +54,9 @@ export class Entries {
   }
 
   async reports(election: string, { reports }: StoredEntry): Promise<UnitReport[]> {
-    return typeof reports === 'string' ? this.#objects.read('reports', election, reports, reportsSchema) : reports;
+    if (Array.isArray(reports)) return reports;
+    const read = (hash: string): Promise<UnitReport[]> => this.#objects.read('reports', election, hash, reportsSchema);
+    return (await pMap(reports.pieces, read, { concurrency: 4 })).flat();
   }
 
   async withPrefix(election: string, prefix: string): Promise<StoredEntry[]> {
@@ -66,6 +69,18 @@ export class Entries {
   /** Never goes back, however late a slow writer comes. */
   setOutcome(election: string, id: string, outcome: Outcome, version: number): Promise<void> {
     return this.#table.annotate(keyOf(election, id), { text: JSON.stringify(outcome), version });
+  }
+
+  /** A few reports stay in their entry. More go to S3 in runs, since all of them might not fit in one string. */
+  async #keep(election: string, reports: UnitReport[]): Promise<StoredEntry['reports']> {
+    if (reports.length <= RUN && JSON.stringify(reports).length <= MOST_INLINE_BYTES) return reports;
+    const put = async (start: number): Promise<string> => {
+      const piece = pieceOf(reports.slice(start, start + RUN));
+      await this.#objects.put('reports', election, piece);
+      return piece.hash;
+    };
+    const starts = Array.from({ length: Math.ceil(reports.length / RUN) }, (_, run) => run * RUN);
+    return { pieces: await pMap(starts, put, { concurrency: 4 }) };
   }
 }
 

@@ -1,0 +1,17 @@
+// The most figures that one file can hold: 500,000 units of 60 parties, a digit each.
+import assert from 'node:assert/strict';
+import { LIMITS } from '../lib/election/limits.ts';
+import { withLambdas } from './support/lambdas.ts';
+import { range, sendTimed } from './support/large-file.ts';
+
+const parties = range(60).map((n) => ({ id: `party-${n}`, name: `Party ${n}` }));
+const districts = range(LIMITS.districts).map((n) => ({ id: `d${n}`, name: `District ${n}`, seats: 10 }));
+const rowOf = (unit: number): string =>
+  `d${unit % LIMITS.districts},${unit},${parties.map((_, n) => 1 + ((unit * (n + 3)) % ((n % 9) + 1)))}`;
+const file = [`district,unit,${parties.map(({ id }) => id)}`, ...range(LIMITS.units).map(rowOf)].join('\n');
+
+await withLambdas(async (stack) => {
+  await stack.define({ id: 'dense', name: 'Dense', parties, districts, rules: { method: 'dhondt' } });
+  for (const name of ['all.csv', 'all-again.csv']) assert.equal(await sendTimed(stack, 'dense', name, file), 'counted');
+  assert.equal((await stack.get('/elections/dense/results')).body.reporting.units, LIMITS.units);
+});
