@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Fault } from './faults/fault.ts';
+import { layoutFaults } from './faults/layout-faults.ts';
 import { nameFaults } from './faults/name-faults.ts';
 import { ruleFaults } from './faults/rule-faults.ts';
 import { shapeFaults } from './faults/shape-faults.ts';
@@ -75,7 +76,7 @@ export function parseDefinition(input: unknown): ParsedDefinition {
   const parsed = definitionSchema.safeParse(input, { reportInput: true });
   if (!parsed.success) return refusal(shapeFaults(parsed.error.issues, definitionSchema));
   const definition = withHouseInDistrict(parsed.data);
-  const faults = [...nameFaults(definition), ...ruleFaults(definition)];
+  const faults = [...nameFaults(definition), ...ruleFaults(definition), ...layoutFaults(definition)];
   return faults.length > 0 ? refusal(faults) : { ok: true, definition };
 }
 

@@ -1,7 +1,7 @@
 import { LIMITS } from '../election/limits.ts';
 import type { Problem } from '../election/problem.ts';
 import { Budget } from './budget.ts';
-import { cached } from './list.ts';
+import { cached } from './cache.ts';
 import type { Subject } from './names/lexicon.ts';
 import type { UnitReport } from './report.ts';
 
@@ -35,7 +35,8 @@ export class Draft {
   controls: Control[] | undefined;
   /** What a long table repeats in each of the unit's rows. */
   repeated: Record<string, number> | undefined;
-  readonly #stated: number[] = [];
+  /** A bit for each slot. Made at its usual size, since an array that grows from nothing takes three times as much. */
+  readonly #stated = [0, 0];
 
   constructor(district: string, unit: string | null, row: number) {
     this.report = {
@@ -72,11 +73,13 @@ export class Draft {
       if (count > 0) report.constituencySeats[party] = (report.constituencySeats[party] ?? 0) + count;
     } else if (kind === 'blank' || kind === 'invalid' || kind === 'electorate') {
       report[kind] += count;
-    } else {
-      const earlier = kind === 'total' ? undefined : this.controls?.find((control) => control.kind === kind);
-      if (earlier) earlier.stated += count;
-      else (this.controls ??= []).push({ kind, stated: count, after: this.valid, row, column });
-    }
+    } else this.#addControl({ kind, stated: count, after: this.valid, row, column });
+  }
+
+  #addControl(control: Control): void {
+    const earlier = control.kind === 'total' ? undefined : this.controls?.find(({ kind }) => kind === control.kind);
+    if (earlier) earlier.stated += control.stated;
+    else (this.controls ??= []).push(control);
   }
 }
 
@@ -85,6 +88,8 @@ export class Ledger {
   /** In the order of the file. */
   readonly drafts: Draft[] = [];
   readonly districts = new Map<string, Map<string | null, Draft>>();
+  /** The file's names for the slots that a layout's `"*"` has pooled. */
+  readonly pooled = new Map<Slot, string>();
   readonly #units = new Budget(LIMITS.units, 'units');
   readonly #figures = new Map<string, number>();
   readonly #slots = new Map<string, Slot>();
@@ -93,22 +98,25 @@ export class Ledger {
     return this.#slots.values();
   }
 
-  slot({ kind, party, source }: Subject, column = ''): Slot {
+  slot({ kind, party, source, pooled }: Subject, column = ''): Slot {
     const name = `${kind} ${party ?? ''}`;
     return cached(this.#slots, `${name} ${source} ${column}`, () => {
       const sumIndex = cached(this.#figures, name, () => this.#figures.size);
       // Written out, so that all slots have one shape, which the loop over a file's cells is much faster for.
-      return { kind, party, source: `${source} ${column}`, number: this.#slots.size, sumIndex, votes: 0 } as Slot;
+      const slot = { kind, party, source: `${source} ${column}`, number: this.#slots.size, sumIndex, votes: 0 } as Slot;
+      if (pooled !== undefined) this.pooled.set(slot, pooled);
+      return slot;
     });
   }
 
   draft(district: string, unit: string | null, row: number): Draft {
     const units = cached(this.districts, district, () => new Map<string | null, Draft>());
-    return cached(units, unit, () => {
-      this.#units.spend();
-      const draft = new Draft(district, unit, row);
-      this.drafts.push(draft);
-      return draft;
-    });
+    const earlier = units.get(unit);
+    if (earlier) return earlier;
+    this.#units.spend();
+    const draft = new Draft(district, unit, row);
+    units.set(unit, draft);
+    this.drafts.push(draft);
+    return draft;
   }
 }

@@ -5,7 +5,7 @@ import { Refusal } from './findings.ts';
 import { recognise } from './formats/recognise.ts';
 import { vocabularyOf } from './names/vocabulary.ts';
 import type { Reading, ReadOptions } from './report.ts';
-import { summarise } from './summary.ts';
+import { addDetail, summarise } from './summary.ts';
 import { readSheets } from './table/read-sheets.ts';
 import { Tally } from './tally.ts';
 import { some } from './wording.ts';
@@ -41,6 +41,7 @@ async function read(bytes: Buffer, tally: Tally, { authority, test }: ReadOption
     const remedy = 'If this one is misspelt, withdraw the file and save it as UTF-8';
     findings.warn({ code: 'guessed-encoding', message, remedy, row: guessed.row, value: guessed.unit ?? '' });
   }
+  if (ledger.pooled.size > 0) addDetail(summary, 'Pooled', some([...ledger.pooled.values()], 6));
   checkPlausibility(ledger, definition, findings);
 }
 

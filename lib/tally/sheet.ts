@@ -7,7 +7,7 @@ import { figure } from './wording.ts';
 export const MAX_COLUMNS = 16_384;
 
 /** How deep JSON and XML may nest. */
-export const MAX_DEPTH = 64;
+const MAX_DEPTH = 64;
 
 /** Stands for a formula whose result was never saved. */
 export const UNCALCULATED = '#UNCALCULATED!';
@@ -29,6 +29,9 @@ export interface Sheet {
   headings?: string[];
   /** Set where only separators place the cells, so that a row of the wrong length is a damaged one. */
   delimited?: boolean;
+  separator?: string;
+  /** The text has no line end after its last row, which is ordinary, but is also how a cut file ends. */
+  endsMidLine?: boolean;
   /** In batches, so that a large file is never held whole. */
   rows: AsyncIterable<Row[]> | Iterable<Row[]>;
 }

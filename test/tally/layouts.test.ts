@@ -190,3 +190,35 @@ describe('choosing a layout', () => {
 test.each([{ colums: {} }, { columns: { vote: 'x' } }, { header: -1 }])('%j is not a layout', (layout) => {
   expect(parseDefinition({ ...ELECTION, ...by(layout) }).ok).toBe(false);
 });
+
+test('a wide table without a header names its parties by position', async () => {
+  const columns = { district: '#1', parties: { from: '#2' } };
+  const layouts = [{ header: 0, columns, parties: { '#2': 'red', '#C': 'blue' } }];
+  expect(await votes('North;5;6\n', { layouts })).toEqual({ north: { red: 5, blue: 6 } });
+});
+
+test('but headings that look like positions are names', async () => {
+  const layouts = [{ columns: { district: 'Area', parties: { from: '#B' } }, parties: { '#1': 'red', '#2': 'blue' } }];
+  expect(await votes('Area;#1;#2\nNorth;5;6\n', { layouts })).toEqual({ north: { red: 5, blue: 6 } });
+});
+
+test('a later selector may find the name that an earlier one did not', async () => {
+  const layouts = [{ columns: { district: 'Area', parties: ['List *', 'List of *'] } }];
+  expect(await votes('Area;List Red;List of Blue\nNorth;5;6\n', { layouts })).toEqual({ north: { red: 5, blue: 6 } });
+});
+
+test('a layout that leaves out every row says so', async () => {
+  const { problems } = await read('Level,district,Red\n1,north,5\n', { layouts: [{ keep: { Level: '2' } }] });
+  expect(problems).toMatchObject([{ code: 'no-votes', message: 'the layout leaves out every row: 1 in all' }]);
+});
+
+test('an id that the definition lacks is a fault of the definition', () => {
+  const layouts = [{}, { district: 'nort', districts: { S: 'South' }, parties: { R: 'red', 'B list': 'bleu' } }];
+  expect(parseDefinition({ ...ELECTION, layouts })).toMatchObject({
+    problems: [
+      { column: 'layouts[1].district', message: 'unknown district "nort"', remedy: 'Did you mean "north"?' },
+      { column: 'layouts[1].districts.S', message: 'unknown district "South"', remedy: 'Did you mean "south"?' },
+      { column: 'layouts[1].parties["B list"]', message: 'unknown party "bleu"', remedy: 'Did you mean "blue"?' },
+    ],
+  });
+});

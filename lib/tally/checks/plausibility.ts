@@ -1,10 +1,11 @@
 import { type Definition, type District, votesPerVoter } from '../../election/definition.ts';
 import { LIMITS } from '../../election/limits.ts';
 import type { Problem } from '../../election/problem.ts';
+import { cached } from '../cache.ts';
 import type { Findings } from '../findings.ts';
 import type { Control, Draft, Ledger } from '../ledger.ts';
-import { cached } from '../list.ts';
 import { figure, placeName, quote, some } from '../wording.ts';
+import { checkHiddenTotal, checkPooledTotal } from './hidden-totals.ts';
 
 const ODD_SHARE_PERCENT = 3;
 
@@ -72,22 +73,16 @@ function checkUnit(draft: Draft, each: number, findings: Findings): void {
   }
 }
 
-/** A total under a label that is not known for one, such as the district's name, would double its district's votes. */
-function checkHiddenTotal(units: Draft[], findings: Findings): void {
-  const valid = units.reduce((sum, draft) => sum + draft.valid, 0);
-  if (units.filter((draft) => draft.valid > 0).length < 3) return;
-  const suspect = units.find(
-    (draft) => draft.valid * 2 === valid && /^(\D{3,}|0+|9{2,})$/.test(draft.report.unit ?? ''),
-  );
-  const votes = Object.entries(suspect?.report.votes ?? {});
-  const isHalf = ([party, count]: [string, number]): boolean =>
-    units.reduce((sum, { report }) => sum + (report.votes[party] ?? 0), 0) === count * 2;
-  if (!suspect || votes.length < 2 || !votes.every(isHalf)) return;
+/** `#7` may be an id, or the start of a row that was meant to be left out. Only the other ids can tell. */
+function checkCommentedOut(units: Draft[], findings: Findings): void {
+  const marked = units.filter(({ report, reported }) => reported && /^(#|\/\/)/.test(report.unit ?? ''));
+  const [first] = marked;
+  if (!first || marked.length === units.filter(({ reported }) => reported).length) return;
   findings.doubt({
-    code: 'looks-like-total',
-    message: `${placeName(suspect.report)} has, for every party, the sum of the district's other units`,
-    remedy: 'If it is their total, call it "Total", or list it under "totals" in a layout',
-    row: suspect.report.row,
+    code: 'looks-like-comment',
+    message: `${placeName(first.report)} begins as a comment does, unlike the district's other units`,
+    remedy: 'Delete the row if it is not to be counted. If it is, remove the mark',
+    row: first.report.row,
   });
 }
 
@@ -115,5 +110,7 @@ export function checkPlausibility(ledger: Ledger, definition: Definition, findin
       findings.doubt({ ...overElectorate(`district ${quote(id)}`, voters, electorate), row: counted[0]?.report.row });
     }
     checkHiddenTotal(counted, findings);
+    if (!Array.isArray(district?.units)) checkCommentedOut(counted, findings);
   }
+  checkPooledTotal(ledger, findings);
 }

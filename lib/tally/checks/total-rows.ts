@@ -1,6 +1,6 @@
+import { cached } from '../cache.ts';
 import type { Findings } from '../findings.ts';
 import type { Slot, Where } from '../ledger.ts';
-import { cached } from '../list.ts';
 import { figure, quote } from '../wording.ts';
 
 /** The sum of one figure down a table, and what it stood at by each total row. */
@@ -8,7 +8,6 @@ class Run {
   sum = 0;
   /** Made only when a total row comes, since most tables have none. */
   #marks: Map<number, number> | undefined;
-
   #totals = 0;
 
   mark(): number {
@@ -50,6 +49,7 @@ interface Stated extends Where {
   subject: Slot;
   district: string | undefined;
   count: number;
+  /** The district's runs, if it names one, and then as many of the whole table. */
   runs: { run: Run; at: number }[];
 }
 
@@ -57,19 +57,27 @@ interface Stated extends Where {
 export class TotalRows {
   readonly whole = new Scope();
   readonly #districts = new Map<string, Scope>();
+  /** Those that have a row other than a total. */
+  readonly #withRows = new Set<string>();
   readonly #stated: Stated[] = [];
 
   get districts(): string[] {
     return [...this.#districts.keys()];
   }
 
-  scope(district: string): Scope {
+  /** Where the figures of a row of this district are added up. */
+  scopeForRow(district: string): Scope {
+    this.#withRows.add(district);
+    return this.#scope(district);
+  }
+
+  #scope(district: string): Scope {
     return cached(this.#districts, district, () => new Scope());
   }
 
   /** `count` is undefined for an empty cell, which claims nothing but still ends a group of rows. */
   state(district: string | undefined, subject: Slot, count: number | undefined, where: Where): void {
-    const scopes = district === undefined ? [this.whole] : [this.scope(district), this.whole];
+    const scopes = district === undefined ? [this.whole] : [this.#scope(district), this.whole];
     const runs = scopes.flatMap((scope) => scope.runsOf(subject)).map((run) => ({ run, at: run.mark() }));
     if (count === undefined) return;
     // A layout may add up several columns for one figure, and then their totals add up too.
@@ -83,7 +91,9 @@ export class TotalRows {
     for (const { subject, district, count, runs, row, column } of this.#stated) {
       const sum = runs[0]?.run.sum ?? 0;
       if (subject.kind === 'electorate' ? sum === 0 : !oneVoteEach && subject.party === undefined) continue;
-      if (runs.some(({ run, at }) => run.explains(count, at))) continue;
+      // A grand total may bear the district of the row above it, but not one that has no rows.
+      const covered = district === undefined || this.#withRows.has(district) ? runs : runs.slice(0, runs.length / 2);
+      if (covered.some(({ run, at }) => run.explains(count, at))) continue;
       const what = subject.party === undefined ? subject.kind : quote(subject.party);
       const where = district === undefined ? '' : ` in ${quote(district)}`;
       findings.doubt({

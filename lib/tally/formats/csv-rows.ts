@@ -19,7 +19,10 @@ export function addRecord(rows: Row[], cells: string[], number: number): void {
   if (!isEmpty) rows.push({ number, cells });
 }
 
-/** Text without a quotation mark needs no parser: its lines are its rows, and every separator divides two cells. */
+/**
+ * Text without a quotation mark has nothing to parse: its lines are its rows, and every separator divides two cells.
+ * csv-parse makes each cell by a native call of its own, which alone takes half the time allowed for a wide table.
+ */
 export function* unquotedRows(text: string, separator: string): Generator<Row[]> {
   const rows: Row[] = [];
   for (let start = 0, number = 1; start < text.length; number++) {

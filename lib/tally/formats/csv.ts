@@ -5,7 +5,10 @@ import { addRecord, unquotedRows } from './csv-rows.ts';
 import { findSeparator } from './separator.ts';
 import { openText } from './text.ts';
 
-const CHUNK = 1 << 16;
+/** Small enough that most rows are read and dropped before the garbage collector has to move them. */
+const CHUNK = 1 << 14;
+/** How much of the text shows whether it has spaces round its quoted cells. */
+const SAMPLE = 1 << 16;
 const LONGEST_ROW = 1 << 22;
 const MOST_UNEVEN_ROWS = 1_000_000;
 
@@ -51,7 +54,7 @@ async function* quotedRows(text: string, separator: string, width: number): Asyn
     relax_column_count: true,
     relax_quotes: true,
     skip_empty_lines: true,
-    trim: /[,;\t|] +"|" +([,;\t|]|$)/m.test(text.slice(0, CHUNK)),
+    trim: /[,;\t|] +"|" +([,;\t|]|$)/m.test(text.slice(0, SAMPLE)),
   }).on('error', () => undefined);
   // The parser builds an error for each row whose length differs from the first. A first row of the usual length,
   // and not a title, makes that rare.
@@ -83,7 +86,7 @@ export const openCsv: Opener = (bytes, vocabulary) => {
   const table = text.replace(/^"?sep=.*/i, '');
   const rows = table.includes('"') ? quotedRows(table, separator, width) : unquotedRows(table, separator);
   return {
-    sheets: [{ delimited: true, rows }],
+    sheets: [{ delimited: true, separator, endsMidLine: !text.endsWith('\n'), rows }],
     details: [...details, { label: 'Separator', value: separator === '\t' ? 'tab' : separator }],
     guessedEncoding,
   };

@@ -85,5 +85,6 @@ export function decode(bytes: Buffer, hints: DecodingHints = {}): Decoded {
     throw new Refusal({ code: 'cut-short', message: 'the file ends in half a character', remedy: 'Send it again' });
   }
   const { encoding, guessed } = marked ? { encoding: marked, guessed: false } : chooseCodePage(bytes, hints);
-  return { text: iconv.decode(bytes, encoding).replace(/^\ufeff+/, ''), encoding, guessed };
+  const text = encoding === 'utf-8' ? bytes.toString() : iconv.decode(bytes, encoding);
+  return { text: text.replace(/^\ufeff+/, ''), encoding, guessed };
 }

@@ -1,4 +1,4 @@
-import { cached } from '../list.ts';
+import { cached } from '../cache.ts';
 import type { Vocabulary } from '../names/vocabulary.ts';
 import type { Opener, Row } from '../sheet.ts';
 import { type Contest, type EmlCount, type Identifier, parseEml, type VoteGroup } from './eml-document.ts';
@@ -61,8 +61,12 @@ function place(contest: Contest, count: EmlCount, vocabulary: Vocabulary): Place
   const units = contest.units.map((group) => ({ group, ...(group.unit ?? { id: '', name: '' }) }));
 
   if (units.length === 0) {
-    // Below the top level (510d), a total that does not name a district is only that authority's part of it.
-    const partial = /^510[abc]/.test(count.kind) && authority.id !== '' && named === undefined;
+    // A station's count (510a) or a town's (510b) is only its part of the contest, unless it is a district itself.
+    // So is a region's (510c) that names no district.
+    const isPart = /^510[ab]/.test(count.kind)
+      ? known(authority.name, authority.id) === undefined
+      : count.kind.startsWith('510c') && named === undefined;
+    const partial = isPart && authority.id !== '';
     return contest.totals.map((group) => ({ district, group, ...(partial && { unit: authority.id }) }));
   }
   if ((named ?? only) === undefined && units.some(({ id, name }) => known(name, id))) {

@@ -1,5 +1,5 @@
+import { cached } from '../cache.ts';
 import { isNumeric } from '../counts.ts';
-import { cached } from '../list.ts';
 import type { Vocabulary } from '../names/vocabulary.ts';
 import { isKey } from '../names/words.ts';
 import { cellOf, isContainer, type Json } from './json-tree.ts';

@@ -1,5 +1,5 @@
+import { cached } from '../cache.ts';
 import { Refusal } from '../findings.ts';
-import { cached } from '../list.ts';
 import { checkWidth, type Opener, type Row, type Sheet } from '../sheet.ts';
 import { quote } from '../wording.ts';
 import { type Field, Records } from './json-records.ts';

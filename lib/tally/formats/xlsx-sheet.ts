@@ -1,5 +1,5 @@
+import { cached } from '../cache.ts';
 import { columnIndex } from '../column-letters.ts';
-import { cached } from '../list.ts';
 import { checkWidth, type Row } from '../sheet.ts';
 import { damagedWorkbook, textOf } from './xlsx-archive.ts';
 import { cellText, type RawCell, type Workbook } from './xlsx-cells.ts';

@@ -1,18 +1,23 @@
 import type { Definition } from '../../election/definition.ts';
 import type { Layout } from '../../election/layout.ts';
-import { cached, listOf, remembering } from '../list.ts';
+import { cached, remembering } from '../cache.ts';
+import { listOf } from '../list.ts';
 import { fold } from './fold.ts';
+import { Mapping } from './mapping.ts';
 import { NameIndex } from './name-index.ts';
-import { Pattern } from './pattern.ts';
 import { isKey, isMeasure, isOwnWord, type Measure, totalOf, wordFor } from './words.ts';
 
 /**
  * What a figure counts. Two figures of one unit with the same subject and `source` are a duplicate; with different
  * sources, a layout has asked for them to be added up.
  */
-export type Subject =
-  | { kind: 'party' | 'constituencySeats'; party: string; source: string }
-  | { kind: Measure; party?: undefined; source: string };
+export type Subject = (
+  { kind: 'party' | 'constituencySeats'; party: string } | { kind: Measure; party?: undefined }
+) & {
+  source: string;
+  /** The file's name for it, if nothing but a layout's `"*"` gave that name to the party. */
+  pooled?: string;
+};
 
 export type Label = Subject | { kind: 'ignore' } | { kind: 'unknown'; fits: readonly string[] };
 
@@ -38,18 +43,14 @@ class Names {
   }
 }
 
-/** A layout's own names for things. One written out in full goes before one with a wildcard. */
-class Mapping<T> {
-  readonly #entries: { source: string; pattern: Pattern; target: T }[];
-
-  constructor(entries: (readonly [string, T])[]) {
-    this.#entries = entries.map(([source, target]) => ({ source, pattern: new Pattern(source), target }));
-  }
-
-  find(text: string, wild: boolean): T | undefined {
-    const matching = this.#entries.filter(({ pattern }) => pattern.wild === wild && pattern.matches(text));
-    return (matching.find(({ source }) => source === text) ?? matching[0])?.target;
-  }
+/** What the entries of a layout that fit a text make of it. If they differ, it fits them all, and so is refused. */
+function mappedLabel(text: string, entries: { source: string; target: Target }[]): Label | undefined {
+  const [first] = entries;
+  if (!first) return undefined;
+  const fits = [...new Set(entries.map(({ target }) => (target.kind === 'party' ? target.party : target.kind)))];
+  if (fits.length > 1) return { kind: 'unknown', fits };
+  const { source, target } = first;
+  return { ...target, source: fold(text), ...(source === '*' && target.kind === 'party' && { pooled: text }) };
 }
 
 /** Says what a name in a file stands for, by the definition and one of its layouts. */
@@ -74,10 +75,10 @@ export class Lexicon {
 
   /** A wildcard comes last, so that `"*"` means the rest. */
   #label(text: string): Label {
-    const named = this.#mapped(text, false) ?? this.#known(text);
+    const named = mappedLabel(text, this.#labels.named(text)) ?? this.#known(text);
     if (named) return named;
-    const matched =
-      text === '' || isKey(wordFor(text)?.meaning) || isOwnWord(text) ? undefined : this.#mapped(text, true);
+    const isReserved = text === '' || isKey(wordFor(text)?.meaning) || isOwnWord(text);
+    const matched = isReserved ? undefined : mappedLabel(text, this.#labels.matched(text));
     if (matched && matched.kind !== 'party') return matched;
     return this.#isTotal(text) ? { kind: 'total', source: '' } : (matched ?? { kind: 'unknown', fits: [] });
   }
@@ -86,14 +87,9 @@ export class Lexicon {
   district(text: string): readonly string[] {
     const named = this.names.districts.find(text);
     const settled = named.length > 0 || text === '' || totalOf(text) !== undefined;
-    const mapped = this.#districts.find(text, false) ?? (settled ? undefined : this.#districts.find(text, true));
-    return mapped === undefined ? named : this.names.districts.find(mapped);
-  }
-
-  #mapped(text: string, wild: boolean): Label | undefined {
-    const target = this.#labels.find(text, wild);
-    if (target?.kind === 'party' && !this.names.parties.isExact(target.party)) return { kind: 'unknown', fits: [] };
-    return target && { ...target, source: fold(text) };
+    let mapped = this.#districts.named(text);
+    if (mapped.length === 0 && !settled) mapped = this.#districts.matched(text);
+    return mapped.length > 0 ? [...new Set(mapped.map(({ target }) => target))] : named;
   }
 
   #known(text: string): Label | undefined {

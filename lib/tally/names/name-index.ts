@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { best, cached } from '../list.ts';
+import { cached } from '../cache.ts';
+import { best } from '../list.ts';
 import { fold, skeleton } from './fold.ts';
 
 export interface Named {

@@ -1,4 +1,4 @@
-import { remembering } from '../list.ts';
+import { remembering } from '../cache.ts';
 import { fold } from './fold.ts';
 
 /** Longer text is prose, and matching it against many wildcards could take long. */
@@ -8,6 +8,8 @@ const LONGEST = 500;
 export class Pattern {
   readonly wild: boolean;
   readonly #expression: RegExp;
+  /** A text that this matches, with nothing in place of a wildcard that another pattern could spell out. */
+  readonly #instance: string;
   readonly matches = remembering((text) => this.#expression.test(fold(text.slice(0, LONGEST))));
 
   constructor(source: string) {
@@ -18,6 +20,14 @@ export class Pattern {
       return token === '?' ? '.' : token.replace(/^\\(?=.)/, '').replace(/[\\^$.*+?()[\]{}|/]/, '\\$&');
     });
     this.#expression = new RegExp(`^${parts.join('')}$`, 'su');
+    this.#instance = tokens
+      .map((token) => (token.startsWith('*') ? '\0'.repeat(20) : token === '?' ? '\0' : token.replace(/^\\(?=.)/, '')))
+      .join('');
+  }
+
+  /** Whether the other matches all that this does, and more. */
+  isNarrowerThan(other: Pattern): boolean {
+    return other.matches(this.#instance) && !this.matches(other.#instance);
   }
 
   /** What each `*` stood for, folded. */

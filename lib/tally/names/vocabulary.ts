@@ -1,6 +1,7 @@
 import type { Definition } from '../../election/definition.ts';
 import type { Layout } from '../../election/layout.ts';
-import { cached, listOf } from '../list.ts';
+import { cached } from '../cache.ts';
+import { listOf } from '../list.ts';
 import { fold } from './fold.ts';
 import { type Label, type Lexicon, lexiconOf } from './lexicon.ts';
 import { isMeasure, type Meaning, wordFor } from './words.ts';

@@ -1,4 +1,4 @@
-import { remembering } from '../list.ts';
+import { remembering } from '../cache.ts';
 import { fold } from './fold.ts';
 
 /** The figures that are not a party's. `total` is a control total that does not say what it includes. */
@@ -26,6 +26,25 @@ const TOTAL = [
   ...['summe', 'zwischensumme', 'gesamt', 'insgesamt', 'razem', 'ogółem', 'celkem', 'yhteensä', 'итого', 'всего'],
 ];
 
+/** These are totals only where they stand alone. */
+const LONE_TOTAL = [
+  ...[
+    'total votes',
+    'votes total',
+    'sum',
+    'tot',
+    'all',
+    'overall',
+    'all parties',
+    'suma',
+    'summa',
+    'totalsumma',
+    'i alt',
+  ],
+  ...['samtals', 'gesamtergebnis', 'gesamtsumme', 'spolu', 'összesen', 'ukupno', 'skupaj', 'kokku', 'kopā', 'iš viso'],
+  ...['toplam', 'σύνολο', 'συνολο', 'общо', 'укупно', 'всього', 'разом', 'סה"כ', 'المجموع', '合計'],
+];
+
 const WORDS: Record<Meaning, string> = {
   district: 'district, constituency, electoral district, riding',
   unit: 'unit, reporting unit, precinct, station, polling station, polling place, polling district, booth',
@@ -37,7 +56,7 @@ const WORDS: Record<Meaning, string> = {
   electorate: 'electorate, electors, registered, registered voters, eligible, eligible voters',
   valid: 'valid, valid votes, valid ballots',
   ballots: 'ballots, ballots cast, votes cast',
-  total: `${TOTAL.join(', ')}, total votes, votes total, sum, suma, summa, all, overall, all parties, i alt, spolu, 合計`,
+  total: [...TOTAL, ...LONE_TOTAL].join(', '),
   revision: 'revision, rev',
   final: 'final, is final',
   test: 'test, is test, rehearsal',

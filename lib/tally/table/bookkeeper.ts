@@ -26,7 +26,7 @@ export class Bookkeeper {
     if (place.kind === 'total') return { district: place.district };
     return {
       draft: this.#tally.ledger.draft(place.district, place.unit, row.number),
-      scope: this.totals.scope(place.district),
+      scope: this.totals.scopeForRow(place.district),
     };
   }
 

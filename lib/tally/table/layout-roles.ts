@@ -5,7 +5,7 @@ import { isKey, isMeasure, LOOSE, totalOf, wordFor } from '../names/words.ts';
 import type { Column, Header } from './header.ts';
 import { labelOf, roleOfLabel } from './plain-roles.ts';
 import type { Role } from './role.ts';
-import { select, type Selected, selectSome } from './select.ts';
+import { isPosition, select, type Selected, selectSome } from './select.ts';
 
 /** These select many columns, and leave out those that have another role or are ignored. */
 const GROUPS: ColumnRole[] = ['constituencySeats', 'parties', 'districts', 'units'];
@@ -50,15 +50,28 @@ function roleOf(name: ColumnRole, selected: Selected, source: string, { columns 
   return roleOfLabel('source' in label ? { ...label, source: `${source} ${label.source}` } : label, names);
 }
 
+/** `"parties": { "#4": "red" }` names a column by its place, unless the file itself writes such a heading. */
+function namedByPosition({ parties = {} }: Layout, header: Header): Map<Column, string> {
+  const isHeading = (text: string): boolean => header.columns.some(({ parts }) => parts.includes(text));
+  const positions = Object.keys(parties).filter(isPosition);
+  if (positions.some(isHeading)) return new Map();
+  return new Map(positions.flatMap((text) => select(text, header).map(({ column }) => [column, text] as const)));
+}
+
 /** The roles that a layout gives to columns, in the order in which it lists them. */
 export function layoutRoles(layout: Layout, header: Header, lexicon: Lexicon): Map<Column, Role> {
   const { ignore, ...named } = layout.columns ?? {};
   const roles = new Map<Column, Role>();
+  const positions = namedByPosition(layout, header);
   const assign = (name: ColumnRole): void => {
     for (const [at, selector] of listOf(layout.columns?.[name]).entries()) {
       for (const selected of selectSome(selector, header, GROUPS.includes(name) || undefined)) {
-        if (roles.has(selected.column)) continue;
-        roles.set(selected.column, roleOf(name, selected, String(at), layout, lexicon));
+        // A heading in which one selector finds no name may have one by the next.
+        if ((roles.get(selected.column)?.kind ?? 'unread') !== 'unread') continue;
+        const position = name === 'parties' ? positions.get(selected.column) : undefined;
+        const found = position ? { column: { ...selected.column, parts: [] }, names: [position] } : selected;
+        const role = roleOf(name, found, String(at), layout, lexicon);
+        if (role.kind !== 'unread' || !roles.has(selected.column)) roles.set(selected.column, role);
       }
     }
   };

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../election/limits.ts';
 import type { Problem } from '../../election/problem.ts';
+import { cached } from '../cache.ts';
 import { isDash, isSpreadsheetError } from '../counts.ts';
-import { cached } from '../list.ts';
 import type { Lexicon } from '../names/lexicon.ts';
 import { totalOf } from '../names/words.ts';
 import { unknownName } from './unknown-names.ts';

@@ -1,7 +1,7 @@
 import type { Definition } from '../../election/definition.ts';
 import type { Layout } from '../../election/layout.ts';
 import type { Problem } from '../../election/problem.ts';
-import { cached } from '../list.ts';
+import { cached } from '../cache.ts';
 import { type Lexicon, lexiconOf } from '../names/lexicon.ts';
 import { type Key, KEYS, totalOf, wordFor } from '../names/words.ts';
 import { quote } from '../wording.ts';

@@ -107,6 +107,10 @@ export async function readSheets(sheets: Sheet[], tally: Tally): Promise<void> {
     reportMisfits(choice, findings);
   }
   findings.sheet = undefined;
+  if (rows.read === 0 && rows.skipped > 0 && !findings.refused) {
+    const message = `the layout leaves out every row: ${figure(rows.skipped)} in all`;
+    findings.refuse({ code: 'no-votes', message, remedy: 'Check its "keep", "skip", "firstRow" and "lastRow"' });
+  }
   const skipped = rows.skipped > 0 ? `, ${figure(rows.skipped)} left out by the layout` : '';
   if (rows.read + rows.skipped > 0) addDetail(summary, 'Rows', `${figure(rows.read)} read${skipped}`);
 }

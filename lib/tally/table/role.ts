@@ -13,6 +13,8 @@ export type Role =
   | { kind: 'constituencySeats' }
   /** It only chooses rows. */
   | { kind: 'filter' }
+  /** Text for people. It is not read, and only a number in it earns a warning. */
+  | { kind: 'note' }
   /** Not read, on purpose. */
   | { kind: 'ignored' }
   /** Not read. Numbers in it refuse the file if it is `suspect`, and otherwise earn a warning. */
@@ -24,6 +26,8 @@ export interface PlannedColumn extends Column {
 
 export const holdsFigures = ({ kind }: Role): boolean =>
   kind === 'figure' || kind === 'votes' || kind === 'constituencySeats';
+
+export const isLeftUnread = ({ kind }: Role): boolean => kind === 'unread' || kind === 'ignored' || kind === 'note';
 
 export const holdsVotes = (role: Role): boolean =>
   role.kind === 'votes' || (role.kind === 'figure' && role.subject.kind === 'party');
@@ -45,6 +49,7 @@ export function describeRole(role: Role): string {
     case 'constituencySeats':
       return 'constituency seats';
     case 'filter':
+    case 'note':
     case 'ignored':
       return role.kind;
     case 'unread':

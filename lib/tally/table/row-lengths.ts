@@ -3,6 +3,8 @@ import type { Tally } from '../tally.ts';
 import { plural } from '../wording.ts';
 import { isProse, loneText, takeNote } from './notes.ts';
 import type { Plan } from './plan.ts';
+import { isLeftUnread } from './role.ts';
+import { SplitNumbers } from './split-numbers.ts';
 
 /** Where separators alone place the cells, a row of the wrong length is a note, or else has lost or gained a cell. */
 export class RowLengths {
@@ -12,7 +14,11 @@ export class RowLengths {
   readonly #needed: number;
   /** How many cells reach every column that has a heading. */
   readonly #headed: number;
+  readonly #splitNumbers: SplitNumbers | undefined;
   #shortRows = 0;
+  /** Rows that have every cell: those that end with the last, and those with a separator after it. */
+  #bareRows = 0;
+  #trailingRows = 0;
   /** A short row that is harmless unless it is the last, where it may be all that arrived of a row. */
   #unfinished: Row | undefined;
 
@@ -20,8 +26,10 @@ export class RowLengths {
     const { columns } = plan;
     this.#plan = plan;
     this.#tally = tally;
-    this.#needed = columns.findLastIndex(({ role }) => role.kind !== 'ignored' && role.kind !== 'unread') + 1;
+    this.#needed = columns.findLastIndex(({ role }) => !isLeftUnread(role)) + 1;
     this.#headed = Math.max(this.#needed, columns.findLastIndex(({ parts }) => parts.length > 0) + 1);
+    const canSplit = plan.sheet.separator === ',' && !plan.layout?.unevenRows;
+    this.#splitNumbers = canSplit ? new SplitNumbers(plan, this.#headed, tally.findings) : undefined;
   }
 
   /** `afterGap` is whether an empty row comes before, which sets a note apart from the table. */
@@ -30,7 +38,7 @@ export class RowLengths {
     const { columns, layout, fillDown } = this.#plan;
     const extra = cells.length > columns.length && cells.slice(columns.length).find(Boolean);
     this.#unfinished = undefined;
-    if (!extra && cells.length >= this.#headed) return true;
+    if (!extra && cells.length >= this.#headed) return this.#acceptFull(row);
 
     const text = loneText(row);
     if (isProse(row) || text !== undefined) {
@@ -43,11 +51,26 @@ export class RowLengths {
     if (extra) return this.#refuseLong(row, extra);
     if (cells.length < this.#needed) return this.#refuseShort(row);
     if (this.#shortRows++ === 0) this.#unfinished = row;
+    this.#splitNumbers?.watch(row);
     return true;
   }
 
   finish(): void {
     if (this.#unfinished) this.#refuseShort(this.#unfinished);
+    this.#splitNumbers?.finish();
+  }
+
+  /** Where every row ends in a separator, a last line without it or a line end may have lost digits too. */
+  #acceptFull(row: Row): true {
+    const { sheet, layout, columns } = this.#plan;
+    // One line is no pattern, so the header must end so too, or a second row.
+    const isPattern = this.#trailingRows >= (columns.length > this.#headed ? 1 : 2);
+    const isBare = row.cells.length === this.#headed;
+    const isFirstBare = isBare && this.#bareRows++ === 0 && this.#shortRows === 0;
+    if (isFirstBare && isPattern && sheet.endsMidLine && !layout?.unevenRows) this.#unfinished = row;
+    if (!isBare) this.#trailingRows++;
+    this.#splitNumbers?.watch(row);
+    return true;
   }
 
   #couldBeginRow(text: string): boolean {
@@ -71,9 +94,13 @@ export class RowLengths {
   }
 
   #refuseShort({ number, cells }: Row): false {
+    const message =
+      cells.length < this.#headed
+        ? `this row has ${plural(cells.length, 'cell')}, and the header has ${this.#headed}`
+        : 'the last row lacks the separator that ends every other';
     this.#tally.findings.refuse({
       code: 'short-row',
-      message: `this row has ${plural(cells.length, 'cell')}, and the header has ${this.#headed}`,
+      message,
       remedy:
         'If the file was cut short, send it again. If not, give it a cell for each column, or set "unevenRows" in a layout',
       row: number,

@@ -3,7 +3,7 @@ import { totalOf } from '../names/words.ts';
 import { type Row, textAt } from '../sheet.ts';
 import type { Places } from './places.ts';
 import type { Plan } from './plan.ts';
-import type { PlannedColumn } from './role.ts';
+import { isLeftUnread, type PlannedColumn } from './role.ts';
 
 /** What a row says that its figures are about. */
 export interface RowNames {
@@ -31,12 +31,22 @@ function unitOf(row: Row, { keys, mayBeEmpty }: Plan): string | null {
   return isWhole ? joined(row, keys.unit) : '';
 }
 
+/** Where rows are added up, what tells them apart is not read, and a total would pass for one more of them. */
+function isTotalAmongAdded({ cells }: Row, { layout, columns, keep, lexicon }: Plan): boolean {
+  if (!layout?.addRows) return false;
+  return columns.some(({ index, role }) => {
+    const text = cells[index];
+    if (!text || !(isLeftUnread(role) || role.kind === 'filter') || keep?.indexes.includes(index)) return false;
+    return totalOf(text) !== undefined && lexicon.names.parties.find(text).length === 0;
+  });
+}
+
 export function namesOf(row: Row, plan: Plan, places: Places): RowNames {
   const { keys, totals, lexicon } = plan;
   const district = keys.district ? joined(row, keys.district) : (plan.district ?? '');
   const unit = unitOf(row, plan);
   const text = keys.party && joined(row, keys.party);
-  const isListed = totals?.matches(row) ?? false;
+  const isListed = (totals?.matches(row) ?? false) || isTotalAmongAdded(row, plan);
   // Where a row names no place, "Total" may stand in a column that is not otherwise read.
   const isPlaceless = unit === '' || (district === '' && keys.district !== undefined);
   const isTotal = isListed || (isPlaceless && row.cells.some((cell) => cell !== text && totalOf(cell) === ''));

@@ -1,6 +1,6 @@
 import type { Problem } from '../../election/problem.ts';
+import { cached } from '../cache.ts';
 import type { Slot } from '../ledger.ts';
-import { cached } from '../list.ts';
 import type { Subject } from '../names/lexicon.ts';
 import { type Row, textAt } from '../sheet.ts';
 import type { Tally } from '../tally.ts';
@@ -31,7 +31,7 @@ export class RowReader {
   readonly #places: Places;
   readonly #columns: FigureColumn[];
   readonly #firstParty: FigureColumn | undefined;
-  /** A long table names the same unit in row after row. */
+  /** A long table names the same unit in row after row, so the latest is kept. */
   #last: (RowNames & { account: Account }) | undefined;
 
   constructor(plan: Plan, tally: Tally, books: Bookkeeper) {

@@ -6,6 +6,7 @@ import { looksLikeData } from './plain-files.ts';
 import type { Plan } from './plan.ts';
 import { holdsFigures } from './role.ts';
 import { RowLengths } from './row-lengths.ts';
+import { otherDistrictIn } from './titles.ts';
 
 /** Lets through the rows of a sheet that are to be read, as its layout would have them. */
 export class RowSieve {
@@ -15,6 +16,8 @@ export class RowSieve {
   readonly #tally: Tally;
   readonly #lengths: RowLengths | undefined;
   readonly #emptyCells: Pattern[];
+  /** Set where no column says which of several districts a figure is in. */
+  readonly #onlyDistrict: string | undefined;
   /** The latest text in each column that is filled down. */
   readonly #above: string[] = [];
   #previous = 0;
@@ -23,6 +26,8 @@ export class RowSieve {
     this.#plan = plan;
     this.#tally = tally;
     this.#lengths = plan.sheet.delimited ? new RowLengths(plan, tally) : undefined;
+    const isPlaced = plan.keys.district ?? plan.columns.find(({ role }) => role.kind === 'votes' && role.district);
+    this.#onlyDistrict = isPlaced || tally.definition.districts.length === 1 ? undefined : plan.district;
     this.#emptyCells = listOf(plan.layout?.emptyCells).map((text) => new Pattern(text));
   }
 
@@ -35,6 +40,7 @@ export class RowSieve {
     if (row.number < (layout?.firstRow ?? 0) || row.number > (layout?.lastRow ?? Infinity)) return this.#skip(row);
     this.#fillDown(row);
     if (skip?.matches(row)) return this.#skip(row);
+    if (this.#namesOtherDistrict(row)) return false;
     // Before `keep`, which a row that was cut short would fail, and so go unnoticed.
     if (this.#lengths?.isWhole(row, afterGap) === false) return false;
     if (keep?.matches(row) === false) return this.#skip(row);
@@ -54,7 +60,7 @@ export class RowSieve {
 
   #title(row: Row): false {
     const { header, layout, columns } = this.#plan;
-    if (header.rows.includes(row)) return false;
+    if (header.rows.includes(row) || this.#namesOtherDistrict(row)) return false;
     this.#tally.remark(row.cells.filter(Boolean).join(': '), row.number);
     const isFull = row.cells.filter(Boolean).length >= Math.min(3, columns.length);
     if (layout?.header !== undefined || !isFull || !looksLikeData(row, this.#plan)) return false;
@@ -65,6 +71,13 @@ export class RowSieve {
       row: row.number,
     });
     return false;
+  }
+
+  #namesOtherDistrict(row: Row): boolean {
+    const { header, lexicon } = this.#plan;
+    const problem = this.#onlyDistrict && otherDistrictIn(row, this.#onlyDistrict, header, lexicon);
+    if (problem) this.#tally.findings.refuse(problem);
+    return !!problem;
   }
 
   /** A new value in one column ends the run of those to its right, as a new district ends that of a unit. */

@@ -22,11 +22,13 @@ const POSITION = /^#(?:(\d+)|([A-Z]{1,3}))$/;
 
 const patternsOf = (selector: string): Pattern[] => selector.split(/(?<!\\)>/).map((part) => new Pattern(part));
 
+export const isPosition = (text: string): boolean => POSITION.test(text);
+
 /** Whether a selector says where its columns are, or takes any, and not what they are called. */
 export const isVague = (selector: Selector): boolean =>
-  typeof selector !== 'string' || selector === '*' || POSITION.test(selector);
+  typeof selector !== 'string' || selector === '*' || isPosition(selector);
 
-export const isWild = (selector: Selector): boolean =>
+const isWild = (selector: Selector): boolean =>
   typeof selector !== 'string' || patternsOf(selector).some(({ wild }) => wild);
 
 /** Each pattern takes one of the heading's parts, in order. Parts that a pattern spells out are not names. */
@@ -60,7 +62,7 @@ export function select(selector: Selector, header: Header): Selected[] {
   return exact.length > 0 ? exact : matching;
 }
 
-export const describeSelector = (selector: Selector): string =>
+const describeSelector = (selector: Selector): string =>
   typeof selector === 'string'
     ? quote(selector)
     : `from ${quote(selector.from)} to ${quote(selector.to ?? 'the last')}`;

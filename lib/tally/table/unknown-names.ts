@@ -16,7 +16,7 @@ export function unknownName(thing: Thing, text: string, fits: readonly string[],
     return {
       code: `ambiguous-${thing}`,
       message: `this name fits ${some(fits)}`,
-      remedy: `Write the ${thing}'s id`,
+      remedy: `Write the ${thing}'s id, or give this name in full in a layout`,
       value: text,
     };
   }

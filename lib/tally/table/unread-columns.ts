@@ -23,7 +23,7 @@ export class UnreadColumns {
   constructor(plan: Plan, findings: Findings) {
     this.#plan = plan;
     this.#findings = findings;
-    this.#watched = plan.columns.filter(({ role }) => role.kind === 'unread');
+    this.#watched = plan.columns.filter(({ role }) => role.kind === 'unread' || role.kind === 'note');
     this.#width = plan.columns.length;
   }
 
@@ -37,6 +37,10 @@ export class UnreadColumns {
       if (!text || isDash(text)) continue;
       const numeric = isNumeric(text) || isSpreadsheetError(text);
       const { role } = column;
+      if (role.kind === 'note') {
+        if (numeric) this.#reported.add(column);
+        continue;
+      }
       const suspect = role.kind === 'unread' && role.suspect;
       if (numeric || !this.#plan.layout || (suspect && /\d/.test(text))) this.#reported.add(column);
       if (!suspect) continue;
@@ -83,6 +87,7 @@ export class UnreadColumns {
       return { code: 'unknown-column', message: 'this column holds numbers, and it is not clear of what', remedy };
     }
     if (across) return unknownName('district', name, lexicon.district(name), lexicon.names.districts);
-    return unknownName('party', name, lexicon.names.parties.find(name), lexicon.names.parties);
+    const label = lexicon.label(name);
+    return unknownName('party', name, label.kind === 'unknown' ? label.fits : [], lexicon.names.parties);
   }
 }
