@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { parse } from 'csv-parse/sync';
 import { type Definition, parseDefinition } from '../lib/election/definition.ts';
 import { readTally } from '../lib/tally/read-tally.ts';
+import { hasShared, sharedJson, sharedText } from '../test/support/shared.ts';
 
 /** The size of Sweden's count by polling district, in which ten parties have votes nearly everywhere. */
 const ROWS = 6_325;
@@ -11,11 +12,14 @@ const PARTIES = Array.from({ length: 34 }, (_, index) => `p${index}`);
 /** The best of several rounds counts. A small file gets more, since the first rounds go on compiling. */
 const roundsFor = (units: number): number => (units > ROWS ? 3 : 12);
 
-const SHAPES = ['wide', 'long', 'wide, quoted'] as const;
+const SWEDEN = 'elections/se-riksdag-2018';
+
+/** The real file needs the reference data that lies beside the checkout. */
+const SHAPES = ['wide', 'long', 'wide, quoted', ...(hasShared ? (['Sweden 2018'] as const) : [])] as const;
 type Shape = (typeof SHAPES)[number];
 
-function election(): Definition {
-  const parsed = parseDefinition({
+function election(shape: Shape): Definition {
+  const madeUp = {
     ...{ id: 'bench', name: 'Bench', rules: { method: 'dhondt' } },
     parties: PARTIES.map((id) => ({ id, name: id })),
     districts: Array.from({ length: DISTRICTS }, (_, index) => ({
@@ -23,12 +27,21 @@ function election(): Definition {
       name: `D${index}`,
       seats: 10,
     })),
-  });
+  };
+  const parsed = parseDefinition(shape === 'Sweden 2018' ? sharedJson(`${SWEDEN}/election.json`) : madeUp);
   if (!parsed.ok) throw new Error(JSON.stringify(parsed.problems));
   return parsed.definition;
 }
 
+/** The file as it is, and then again under other unit ids until there are enough. */
+function stations(units: number): Buffer {
+  const [header, ...rows] = sharedText(`${SWEDEN}/stations.csv`).trim().split('\n');
+  const copy = (n: number): string[] => (n === 0 ? rows : rows.map((row) => row.replace(',', `,${n}`)));
+  return Buffer.from([header, ...Array.from({ length: units / ROWS }, (_, n) => copy(n)).flat()].join('\n'));
+}
+
 function tally(shape: Shape, units: number): Buffer {
+  if (shape === 'Sweden 2018') return stations(units);
   const lines = [shape !== 'long' ? `district,unit,electorate,blank,${PARTIES.join()}` : 'district,unit,party,votes'];
   for (let unit = 0; unit < units; unit++) {
     const place = `district-${Math.floor((unit * DISTRICTS) / units)},${String(unit).padStart(8, '0')}`;
@@ -43,9 +56,7 @@ function tally(shape: Shape, units: number): Buffer {
   );
 }
 
-const definition = election();
-
-async function read(file: Buffer, units: number): Promise<void> {
+async function read(file: Buffer, definition: Definition, units: number): Promise<void> {
   const { reports, problems } = await readTally(file, definition);
   if (reports.length !== units) throw new Error(JSON.stringify(problems));
 }
@@ -63,20 +74,22 @@ async function measure(
   units: number,
 ): Promise<{ bytes: number; ours: number; bare: number; memory: number }> {
   const file = tally(shape, units);
+  const definition = election(shape);
   let [ours, bare] = [Infinity, Infinity];
   for (let round = 0; round < roundsFor(units); round++) {
     bare = Math.min(bare, await milliseconds(() => parse(file)));
-    ours = Math.min(ours, await milliseconds(() => read(file, units)));
+    ours = Math.min(ours, await milliseconds(() => read(file, definition, units)));
   }
   // A peak can be measured only once in a process.
-  const memory = Number(execFileSync(process.execPath, [import.meta.filename, String(units)], { input: file }));
+  const memory = Number(execFileSync(process.execPath, [import.meta.filename, shape, String(units)], { input: file }));
   return { bytes: file.length, ours, bare, memory };
 }
 
-async function printPeakGrowth(units: number): Promise<void> {
+async function printPeakGrowth(shape: Shape, units: number): Promise<void> {
+  const definition = election(shape);
   const file = Buffer.concat((await process.stdin.toArray()) as Buffer[]);
   const before = process.memoryUsage.rss();
-  await read(file, units);
+  await read(file, definition, units);
   console.log((process.resourceUsage().maxRSS * 1024 - before) / 2 ** 20);
 }
 
@@ -96,4 +109,5 @@ async function printComparison(): Promise<void> {
   }
 }
 
-await (process.argv[2] ? printPeakGrowth(Number(process.argv[2])) : printComparison());
+const childShape = SHAPES.find((shape) => shape === process.argv[2]);
+await (childShape ? printPeakGrowth(childShape, Number(process.argv[3])) : printComparison());
