@@ -141,3 +141,8 @@ describe('in a 510b without reporting units', () => {
     expect(await votes(file.replace('Town hall', 'North'))).toEqual({ north: { red: 4 } });
   });
 });
+
+test('a stray quotation mark that swallows a row is found after a heading of two lines and an empty row', async () => {
+  const file = lines('district,unit,Red,"Grüne', 'Liste",notes', '', 'north,1,5,6,"late', 'north,2,7,8,ok"');
+  expect((await read(file)).problems).toMatchObject([{ code: 'broken-quote', row: 3 }]);
+});

@@ -15,11 +15,23 @@ const MOST_UNEVEN_ROWS = 1_000_000;
 /** Takes each record as it is parsed, while the parser's counters still give its row. */
 class RowParser extends Parser {
   #rows: Row[] = [];
+  #spanning: Row[] = [];
+  /** Line ends within cells, so far. */
+  #innerLines = 0;
 
   override push(record: string[] | null): boolean {
     if (record === null) return super.push(null);
-    addRecord(this.#rows, record, this.info.records + this.info.empty_lines - 1);
+    const { records, empty_lines: emptyLines, lines } = this.info;
+    const number = records + emptyLines - 1;
+    addRecord(this.#rows, record, number);
+    if (lines - 1 - number > this.#innerLines) this.#spanning.push({ number, cells: record });
+    this.#innerLines = lines - 1 - number;
     return true;
+  }
+
+  /** The rows since the last call that have a line end within a cell. */
+  takeSpanning(): Row[] {
+    return this.#spanning.splice(0);
   }
 
   async feed(chunk: Buffer | null): Promise<Row[]> {
@@ -48,7 +60,10 @@ function swallowsRows({ cells }: Row, separator: string): boolean {
 }
 
 async function* quotedRows(text: string, separator: string, width: number): AsyncGenerator<Row[]> {
+  // ASCII is the same in both, and cells are made faster from Latin-1.
+  const encoding = Buffer.byteLength(text) === text.length ? 'latin1' : 'utf8';
   const parser = new RowParser({
+    encoding,
     delimiter: separator,
     record_delimiter: '\n',
     relax_column_count: true,
@@ -58,11 +73,11 @@ async function* quotedRows(text: string, separator: string, width: number): Asyn
   }).on('error', () => undefined);
   // The parser builds an error for each row whose length differs from the first. A first row of the usual length,
   // and not a title, makes that rare.
-  const bytes = Buffer.from(`""${separator.repeat(Math.max(0, width - 1))}\n${text}`);
+  const bytes = Buffer.from(`""${separator.repeat(Math.max(0, width - 1))}\n${text}`, encoding);
   for (let start = 0, rowStart = 0; start < bytes.length + CHUNK; start += CHUNK) {
     const before = parser.info.records + parser.info.empty_lines;
     const rows = await parser.feed(start < bytes.length ? bytes.subarray(start, start + CHUNK) : null);
-    const swallowing = rows.find((row) => swallowsRows(row, separator));
+    const swallowing = parser.takeSpanning().find((row) => swallowsRows(row, separator));
     if (swallowing) throw brokenQuote(swallowing.number);
     if (parser.info.records + parser.info.empty_lines > before) rowStart = start;
     if (start - rowStart > LONGEST_ROW || parser.info.invalid_field_length > MOST_UNEVEN_ROWS) {
