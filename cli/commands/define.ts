@@ -1,13 +1,31 @@
 import type { Command } from 'commander';
+import type { Definition } from '../../lib/election/definition.ts';
+import { Failure } from '../failure.ts';
 import { readDefinition } from '../read-definition.ts';
+import type { Client } from '../remote/client.ts';
 import { decide, withDecisionOptions, type DecisionOptions } from '../remote/decision.ts';
 
-async function define(path: string, options: DecisionOptions): Promise<void> {
+type Options = DecisionOptions & { liftEmbargo?: boolean };
+
+/** An amendment made from an older copy of the file would publish the votes, and that cannot be undone. */
+async function keepEmbargo(client: Client, { id, publishAt }: Definition): Promise<void> {
+  if (publishAt !== undefined && Date.parse(publishAt) > Date.now()) return;
+  const current = (await client.all('listOwnElections')).find((election) => election.id === id);
+  if (!current?.embargoed) return;
+  throw new Failure(
+    `${id} is under embargo until ${current.publishAt}, and this would publish it now. Add --lift-embargo if you mean to.`,
+  );
+}
+
+async function define(path: string, options: Options): Promise<void> {
   const definition = await readDefinition(path);
   const embargo = definition.publishAt ? `, and public from ${definition.publishAt}` : '';
   await decide(
     options,
-    (client) => client.call('define', { id: definition.id }, definition),
+    async (client) => {
+      if (!options.liftEmbargo) await keepEmbargo(client, definition);
+      return client.call('define', { id: definition.id }, definition);
+    },
     () => `"${definition.name}" is defined${embargo}`,
   );
 }
@@ -18,6 +36,7 @@ export function addDefine(program: Command): void {
     .summary('create an election, or amend its definition')
     .description('Create an election, or amend it. An amendment that would orphan counted votes is refused.')
     .argument('<file>', "the election's definition")
+    .option('--lift-embargo', 'allow an amendment that ends an embargo now')
     .addHelpText('after', '\nExample:\n  seatline define election.json');
-  withDecisionOptions(command).action(define);
+  withDecisionOptions(command).action((path: string, options: Options) => define(path, options));
 }

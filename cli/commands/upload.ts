@@ -24,7 +24,7 @@ Example:
 
 const ADVICE = {
   rejected: 'is rejected, and nothing in it was counted. Mend it, and send it again.',
-  held: 'is held. It counts only once a reviewer approves it; do not send it again.',
+  held: 'is held. If it is right, a reviewer must approve it; if not, send a corrected file.',
   withdrawn: 'has been withdrawn.',
   pending: 'has arrived, and is not yet counted. Do not send it again: look with `seatline receipts`.',
 };

@@ -76,7 +76,7 @@ export const receiptsSchema = pageOf(receiptSchema).extend({ test: testSchema })
 
 export const receiptQuerySchema = z.object({
   key: z.string().max(1024).optional().describe('Only uploads to this key'),
-  status: receiptStatusSchema.optional().describe('Only receipts with this status'),
+  status: receiptStatusSchema.optional().describe('Only receipts with this status; a page may then be short, or empty'),
   cursor: z.string().optional(),
 });
 
@@ -85,6 +85,11 @@ export const checkQuerySchema = z.object({ authority: idSchema.optional() });
 export const fileCheckSchema = verdictSchema.extend({ summary: readingSummarySchema, test: testSchema });
 
 export const reasonRequestSchema = z.strictObject({ reason });
+
+export const reviewRequestSchema = z.strictObject({
+  reason,
+  version: z.int().optional().describe('That of the receipt you have read. Refused if it has changed since'),
+});
 
 export const lotRequestSchema = z.strictObject({ ...lotSchema.shape, reason: reason.describe('Who drew it, and how') });
 
@@ -97,7 +102,7 @@ export const certifyRequestSchema = z.strictObject({
   version: z.int().min(1).optional().describe('The version you have looked at. Refused if it is no longer the latest'),
 });
 
-export const decisionSchema = z.object({
+export const decisionResultSchema = z.object({
   id: z.string(),
   election: z.string(),
   status: z.enum(['pending', 'applied', 'refused']).describe('Pending comes with 202: ask again at `decisions/{id}`'),
@@ -119,5 +124,5 @@ export type Receipt = z.infer<typeof receiptSchema>;
 export type ReceiptQuery = z.infer<typeof receiptQuerySchema>;
 export type Receipts = z.infer<typeof receiptsSchema>;
 export type FileCheck = z.infer<typeof fileCheckSchema>;
-export type DecisionResult = z.infer<typeof decisionSchema>;
+export type DecisionResult = z.infer<typeof decisionResultSchema>;
 export type Redrive = z.infer<typeof redriveSchema>;

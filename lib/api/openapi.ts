@@ -5,13 +5,13 @@ import { problemSchema } from '../election/problem.ts';
 import { rulesSchema } from '../election/rules.ts';
 import { seatAccountSchema, tieSchema } from '../election/seat-table.ts';
 import { tokenSchema } from '../store/token-schema.ts';
-import { decisionSchema, receiptSchema } from './admin-schemas.ts';
+import { decisionResultSchema, receiptSchema } from './admin-schemas.ts';
 import * as open from './public-schemas.ts';
 import { ADMIN_ROUTES, PUBLIC_ROUTES, type AdminRoute, type Route } from './routes.ts';
 
 /** Schemas that are written once, under these names, and referred to. */
 const NAMED: Record<string, z.ZodType> = {
-  Decision: decisionSchema,
+  Decision: decisionResultSchema,
   Definition: definitionSchema,
   DistrictDetail: open.districtDetailSchema,
   Districts: open.districtsSchema,

@@ -1,7 +1,7 @@
 import { HttpProblem } from './problems.ts';
 import type { Page } from './public-schemas.ts';
 
-const PAGE = { items: 100, bytes: 1_000_000 };
+const PAGE = { items: 100, bytes: 1_000_000, lookedAt: 5_000 };
 
 export function cursorAt(position: string): string {
   return Buffer.from(position).toString('base64url');
@@ -17,18 +17,20 @@ export function positionOf(cursor: string | undefined, shape: RegExp): string | 
 
 export const ID_POSITION = /^[\w.~-]{1,100}$/;
 
-/** Takes a page's worth of the items that are wanted. */
+/** Takes a page's worth of the items that are wanted, or as many as a bounded search finds. */
 export async function pageFrom<Item>(
   source: AsyncIterable<Item>,
   position: (item: Item) => string,
   isWanted: (item: Item) => boolean = () => true,
 ): Promise<Page<Item>> {
   const items: Item[] = [];
-  let bytes = 0;
+  let [bytes, lookedAt] = [0, 0];
+  let last: Item | undefined;
   for await (const item of source) {
+    const isFull = isWanted(item) && (items.length === PAGE.items || bytes > PAGE.bytes);
+    if (last && (isFull || lookedAt === PAGE.lookedAt)) return { items, next: cursorAt(position(last)) };
+    [last, lookedAt] = [item, lookedAt + 1];
     if (!isWanted(item)) continue;
-    const last = items.at(-1);
-    if (last && (items.length === PAGE.items || bytes > PAGE.bytes)) return { items, next: cursorAt(position(last)) };
     items.push(item);
     bytes += JSON.stringify(item).length;
   }

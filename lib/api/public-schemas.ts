@@ -24,7 +24,7 @@ export const problemDocumentSchema = z
   })
   .describe('RFC 9457');
 
-export const electionSummarySchema = z.object({
+const electionSummarySchema = z.object({
   id: z.string(),
   name: z.string(),
   test: testSchema,
@@ -44,6 +44,10 @@ const versionStampSchema = z.object({
   hash: z.string().describe("SHA-256 of this version's audit record"),
   updatedAt: z.string(),
   test: testSchema,
+  certified: z
+    .object({ version: z.int(), hash: z.string() })
+    .optional()
+    .describe('The version that certified these figures. A late file that is held makes a later one'),
   withheld: z
     .object({ showing: z.int() })
     .optional()
@@ -59,7 +63,7 @@ export const districtDetailSchema = versionStampSchema.extend({
   working: workingSchema.nullable(),
 });
 
-export const versionSummarySchema = z.object({
+const versionSummarySchema = z.object({
   version: z.int(),
   hash: z.string(),
   previous: z.string().nullable(),

@@ -91,9 +91,9 @@ const SENDERS = ['uploader', 'administrator'] as const;
 const OFFICERS = ['reviewer', 'administrator'] as const;
 const ADMINISTRATORS = ['administrator'] as const;
 
-const decision = { method: 'post', response: admin.decisionSchema, statuses: [200, 202] } as const;
+const decision = { method: 'post', response: admin.decisionResultSchema, statuses: [200, 202] } as const;
 const piece = { method: 'get', roles: OFFICERS, response: 'application/json', statuses: [307] } as const;
-const review = { ...decision, roles: OFFICERS, body: admin.reasonRequestSchema };
+const review = { ...decision, roles: OFFICERS, body: admin.reviewRequestSchema };
 
 export const ADMIN_ROUTES = {
   getSession: {
@@ -220,7 +220,7 @@ export const ADMIN_ROUTES = {
     path: `${ELECTION}/decisions/{decision}`,
     roles: OFFICERS,
     summary: 'What became of a decision',
-    response: admin.decisionSchema,
+    response: admin.decisionResultSchema,
   },
 
   getOriginal: {

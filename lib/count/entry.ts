@@ -5,7 +5,7 @@ import { lotSchema } from '../election/seat-table.ts';
 
 const stamp = { id: z.string(), at: z.string(), by: z.string() };
 
-export const uploadSchema = z.object({
+const uploadSchema = z.object({
   kind: z.literal('upload'),
   ...stamp,
   key: z.string(),
@@ -24,9 +24,13 @@ export const uploadSchema = z.object({
 
 const reviewSchema = z.object({ kind: z.enum(['approve', 'reject', 'withdraw']), ...stamp, reason: z.string() });
 
-export const decisionSchema = z.discriminatedUnion('kind', [
+const decisionSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('define'), ...stamp, definition: z.string() }),
-  reviewSchema.extend({ upload: z.string() }),
+  reviewSchema.extend({
+    upload: z.string(),
+    /** How many problems its receipt listed when the decision was sent. */
+    seen: z.number().optional(),
+  }),
   z.object({ kind: z.literal('lot'), ...stamp, lot: lotSchema, reason: z.string() }),
   z.object({ kind: z.literal('complete'), ...stamp, district: z.string(), complete: z.boolean(), reason: z.string() }),
   z.object({ kind: z.literal('certify'), ...stamp, version: z.number() }),

@@ -4,7 +4,7 @@ import type { Lot } from '../election/seat-table.ts';
 import type { Archive } from './archive.ts';
 import { decide } from './decisions/decide.ts';
 import { voidStaleLots } from './decisions/lot.ts';
-import { outcome, type Entry, type Outcome } from './entry.ts';
+import type { Entry, Outcome } from './entry.ts';
 import { Ledger } from './ledger.ts';
 import type { Piece } from './piece.ts';
 import { initialState, type CountState } from './state.ts';
@@ -33,14 +33,16 @@ export async function fold(basis: Basis | null, entries: readonly Entry[], archi
 
   const voidedLots: Lot[] = [];
   for (const [index, entry] of entries.entries()) {
-    if (entry.kind === 'upload') {
-      ledger.outcomes.set(entry, await takeUpload(ledger, entry));
-    } else {
-      const refusal = await decide(ledger, entry, index === 0 && basis ? basis.version : null);
-      ledger.outcomes.set(entry, outcome(refusal.length === 0 ? 'applied' : 'refused', refusal));
-    }
+    const current = index === 0 && basis ? basis.version : null;
+    const taken = entry.kind === 'upload' ? await takeUpload(ledger, entry) : await decide(ledger, entry, current);
     // After every entry, so that a lot's fate does not depend on how entries fell into versions.
-    voidedLots.push(...voidStaleLots(ledger));
+    const voided = taken.status === 'counted' || taken.status === 'applied' ? voidStaleLots(ledger) : [];
+    voidedLots.push(...voided);
+    const warnings = voided.map(({ tie }) => ({
+      code: 'lot-voided',
+      message: `this voids the lot for the tie "${tie}"`,
+    }));
+    ledger.outcomes.set(entry, { ...taken, warnings: [...warnings, ...taken.warnings] });
   }
 
   const shards = await ledger.saveShards();

@@ -3,7 +3,7 @@ import { lotSchema } from '../election/seat-table.ts';
 import { entrySchema, outcomeSchema } from './entry.ts';
 
 /** The pieces of one published seat table, by their hashes. */
-export const tableRefSchema = z.object({
+const tableRefSchema = z.object({
   /** The version that made it. */
   version: z.number(),
   /** The public part of the definition that it was made with. */

@@ -46,11 +46,15 @@ export function countedFigures({ total, sum }: DistrictState): Figures {
   return total ?? sum;
 }
 
+/** Its units have more votes than the total that stands in their place. */
+export function isOvertaken({ total, sum }: DistrictState): boolean {
+  return total !== null && validVotes(total) < validVotes(sum);
+}
+
 export function isComplete(district: District, state: DistrictState): boolean {
   if (state.declaredComplete || state.total?.final) return true;
   const expected = expectedUnits(district);
-  // A running total that its own units have overtaken is not the last word, even when all of them are in.
-  return expected !== null && state.units >= expected && validVotes(countedFigures(state)) >= validVotes(state.sum);
+  return expected !== null && state.units >= expected && !isOvertaken(state);
 }
 
 export function countOf(definition: Definition, state: CountState): Count {

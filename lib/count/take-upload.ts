@@ -1,13 +1,16 @@
+import { constituenciesWon } from '../election/figures.ts';
 import { LIMITS } from '../election/limits.ts';
 import type { Problem } from '../election/problem.ts';
 import type { UnitReport } from '../tally/report.ts';
 import { capped } from './capped.ts';
+import { countedAfter, effectsOf, newUnits, type Effect } from './changes.ts';
 import { outcome, type Outcome, type Upload } from './entry.ts';
 import { misfits } from './fit.ts';
 import type { Ledger } from './ledger.ts';
-import { changesBy, doubtsAbout, newUnits, type Change } from './plausibility.ts';
+import { doubtsAbout } from './plausibility.ts';
 import { claimOf, withClaim } from './slot.ts';
-import { swingIn } from './swing.ts';
+import { countedFigures } from './state.ts';
+import { warningsAbout } from './warnings.ts';
 
 export interface Assessment {
   reports: UnitReport[];
@@ -25,19 +28,31 @@ export async function assess(ledger: Ledger, upload: Upload): Promise<Assessment
   const problems = isAmended ? misfits(ledger.definition, reports, upload.authority) : [];
   if (problems.length > 0) return { reports, problems, doubts: [], warnings: [] };
 
-  const changes = await changesBy(ledger, upload, reports);
+  const effects = await effectsOf(ledger, upload, reports);
   return {
     reports,
-    problems: overLimit(ledger, changes),
-    doubts: capped(doubtsAbout(ledger, changes)),
-    warnings: capped(changes.flatMap(swingIn)),
+    problems: overLimits(ledger, effects),
+    doubts: capped(effects.flatMap((effect) => doubtsAbout(effect, ledger.definition.rules))),
+    warnings: capped(effects.flatMap(warningsAbout)),
   };
 }
 
-function overLimit({ state }: Ledger, changes: Change[]): Problem[] {
-  const units = Object.values(state.districts).reduce((sum, district) => sum + district.units, newUnits(changes));
-  if (units <= LIMITS.units) return [];
-  return [{ code: 'limit', message: `this would make ${units} units, and an election's limit is ${LIMITS.units}` }];
+function overLimits(ledger: Ledger, effects: Effect[]): Problem[] {
+  const after = { units: 0, seats: 0 };
+  for (const district of Object.values(ledger.state.districts)) {
+    after.units += district.units;
+    after.seats += constituenciesWon(countedFigures(district));
+  }
+  for (const effect of effects) {
+    after.units += newUnits(effect);
+    after.seats += countedAfter(effect, constituenciesWon) - constituenciesWon(countedFigures(effect.before));
+  }
+  return (['units', 'seats'] as const)
+    .filter((what) => after[what] > LIMITS[what])
+    .map((what) => ({
+      code: 'limit',
+      message: `this would make ${after[what]} ${what}, and an election's limit is ${LIMITS[what]}`,
+    }));
 }
 
 /** Puts each report in its slot, where it stands or is outranked. */
@@ -62,13 +77,8 @@ export async function takeUpload(ledger: Ledger, upload: Upload): Promise<Outcom
 /** Reasons to hold any file at all. */
 function standingHolds({ state, definition }: Ledger): Problem[] {
   if (state.certified) {
-    return [
-      {
-        code: 'certified',
-        message: 'the result is certified',
-        remedy: 'An administrator must reopen the count before a reviewer can approve this file.',
-      },
-    ];
+    const remedy = 'An administrator must reopen the count before a reviewer can approve this file.';
+    return [{ code: 'certified', message: 'the result is certified', remedy }];
   }
   if (definition.review === 'every-file') return [{ code: 'review', message: 'this election has every file reviewed' }];
   return [];

@@ -18,6 +18,8 @@ export interface Version {
   at: string;
   causes: Record<string, number>;
   listing: Listing;
+  /** The version that certified the result, for as long as it is certified. */
+  certified?: { version: number; hash: string } | undefined;
   /** The hashes of the definition, its public part, and the count. */
   definition: string;
   election: string;
@@ -74,6 +76,7 @@ export function draftVersion(before: Version | null, entries: Entry[], folded: F
       at,
       causes: causesOf(entries),
       listing: { id, name, test, publishAt },
+      certified: state.certified ? (before?.certified ?? { version: number, hash: recordPiece.hash }) : undefined,
       definition: state.definition,
       election: election.hash,
       state: statePiece.hash,

@@ -32,3 +32,7 @@ export const NO_FIGURES: Figures = { votes: {}, constituencySeats: {}, blank: 0,
 export function validVotes({ votes }: Figures): number {
   return Object.values(votes).reduce((sum, n) => sum + n, 0);
 }
+
+export function constituenciesWon({ constituencySeats }: Figures): number {
+  return Object.values(constituencySeats).reduce((sum, n) => sum + n, 0);
+}

@@ -1,6 +1,6 @@
 import pMap from 'p-map';
 import type { Entry } from '../count/entry.ts';
-import { fold } from '../count/fold.ts';
+import { fold, type Basis } from '../count/fold.ts';
 import { draftVersion, type Draft } from '../count/version.ts';
 import type { Timed } from '../store/keys.ts';
 import type { Store } from '../store/store.ts';
@@ -8,8 +8,8 @@ import { repair, settle } from './settle.ts';
 import { Snapshot } from './snapshot.ts';
 import type { Telemetry } from './telemetry.ts';
 
-/** The most that one version takes in, though always at least one entry. */
-const MOST = { entries: 250, reports: 50_000 };
+/** The most that one version takes in, though always at least one entry. With a lot, each costs an allocation. */
+const MOST = { entries: 250, entriesWithLots: 20, reports: 50_000 };
 
 /**
  * Turns waiting entries into versions. Any number may run at once, and any may stop at any point: a version exists
@@ -38,7 +38,7 @@ export class Allocator {
       this.#settled.set(election, snapshot.head.hash);
     }
     const pending = await this.#pending(snapshot, pointers);
-    const entries = withinOneVersion(pending);
+    const entries = withinOneVersion(pending, await snapshot.basis());
     const isDone = entries.length === 0 || (await this.#publish(snapshot, entries));
     if (!isDone || entries.length < pending.length || pointers.length === MOST.entries) await queues.wake(election);
   }
@@ -87,9 +87,10 @@ export class Allocator {
   }
 }
 
-function withinOneVersion(entries: Entry[]): Entry[] {
+function withinOneVersion(entries: Entry[], basis: Basis | null): Entry[] {
+  const hasLots = (basis?.state.lots.length ?? 0) > 0 || entries.some(({ kind }) => kind === 'lot');
   let reports = 0;
-  return entries.filter((entry, index) => {
+  return entries.slice(0, hasLots ? MOST.entriesWithLots : MOST.entries).filter((entry, index) => {
     reports += entry.kind === 'upload' ? entry.reports : 0;
     return index === 0 || reports <= MOST.reports;
   });

@@ -15,7 +15,7 @@ export async function settle(
 ): Promise<void> {
   const { election } = record;
   report(telemetry, record);
-  if (version.causes.define) await store.published.list(version);
+  if (version.causes.define) await store.published.enlist(version);
   await pMap(
     Object.entries(record.outcomes),
     ([id, to]) => store.entries.setOutcome(election, id, to, record.version),

@@ -13,7 +13,7 @@ export interface Arrival {
   principal: string;
 }
 
-const recordSchema = z.object({
+const eventRecordSchema = z.object({
   eventName: z.string(),
   eventTime: z.iso.datetime({ offset: true }),
   userIdentity: z.object({ principalId: z.string() }),
@@ -32,7 +32,7 @@ const recordSchema = z.object({
 });
 
 const notificationSchema = z.union([
-  z.object({ Records: z.array(recordSchema) }),
+  z.object({ Records: z.array(eventRecordSchema) }),
   z.object({ Event: z.literal('s3:TestEvent') }),
 ]);
 
@@ -63,7 +63,7 @@ export function isFolderMarker({ key, size }: Arrival): boolean {
 
 /** What S3 would have sent for an arrival. */
 export function notificationOf({ key, versionId, etag, size, at, sequencer, principal }: Arrival): string {
-  const record: z.input<typeof recordSchema> = {
+  const record: z.input<typeof eventRecordSchema> = {
     eventName: 'ObjectCreated:Put',
     eventTime: at,
     userIdentity: { principalId: principal },

@@ -76,7 +76,7 @@ export class Published {
   }
 
   /** Puts an election on the list, as a version describes it. */
-  async list({ listing, version }: Version): Promise<void> {
+  async enlist({ listing, version }: Version): Promise<void> {
     const key = { pk: partitionKey('catalogue'), sk: listing.id };
     const note = { text: JSON.stringify(listing), version };
     if (!(await this.#table.create({ ...key, data: pack({}), note }))) await this.#table.annotate(key, note);

@@ -22,7 +22,7 @@ export interface Key {
 /** Every item has this one shape. */
 export interface Item extends Key {
   data: Uint8Array;
-  /** The one part of an item that may change, and the version that last changed it. */
+  /** The one part of an item that may change, such as an entry's outcome, and the version that last changed it. */
   note?: { text: string; version: number } | undefined;
 }
 

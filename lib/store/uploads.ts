@@ -1,5 +1,12 @@
-import { GetObjectCommand, ListObjectVersionsCommand, paginateListObjectsV2, type S3Client } from '@aws-sdk/client-s3';
+import {
+  GetObjectCommand,
+  ListObjectVersionsCommand,
+  paginateListObjectsV2,
+  type ListObjectVersionsOutput,
+  type S3Client,
+} from '@aws-sdk/client-s3';
 import { createPresignedPost, type PresignedPost } from '@aws-sdk/s3-presigned-post';
+import pMap from 'p-map';
 import { LIMITS } from '../election/limits.ts';
 import { isFolderMarker, plainEtag, type Arrival } from './arrival.ts';
 import { uploadPrefix } from './keys.ts';
@@ -47,23 +54,33 @@ export class Uploads {
     });
   }
 
-  /** Every version of every file in an election's folder. */
+  /** Every version of every file in an election's folder. Its authorities' folders are listed side by side. */
   async list(election: string): Promise<Arrival[]> {
-    const folder = { Bucket: this.#bucket, Prefix: uploadPrefix(election) };
-    const listed: Listed[] = [];
-    let from: { KeyMarker?: string; VersionIdMarker?: string } | null = {};
-    while (from) {
-      const command: ListObjectVersionsCommand = new ListObjectVersionsCommand({ ...folder, ...from });
-      const { Versions, IsTruncated, NextKeyMarker, NextVersionIdMarker } = await this.#client.send(command);
-      listed.push(...(Versions ?? []));
-      from = IsTruncated && NextKeyMarker ? { KeyMarker: NextKeyMarker, VersionIdMarker: NextVersionIdMarker } : null;
-    }
+    const Prefix = uploadPrefix(election);
+    const top = await this.#versions({ Prefix, Delimiter: '/' });
+    const below = await pMap(top.folders, (Prefix) => this.#versions({ Prefix }), { concurrency: 25 });
+    const listed = [top, ...below].flatMap(({ versions }) => versions);
     // The local S3 lists no versions, even where it has objects.
     if (listed.length === 0) {
-      for await (const { Contents = [] } of paginateListObjectsV2({ client: this.#client }, folder))
-        listed.push(...Contents);
+      const pages = paginateListObjectsV2({ client: this.#client }, { Bucket: this.#bucket, Prefix });
+      for await (const { Contents = [] } of pages) listed.push(...Contents);
     }
     return listed.map(arrivalOf).filter((arrival) => !isFolderMarker(arrival));
+  }
+
+  async #versions(where: { Prefix: string; Delimiter?: string }): Promise<{ versions: Listed[]; folders: string[] }> {
+    const found = { versions: [] as Listed[], folders: [] as string[] };
+    let [KeyMarker, VersionIdMarker]: (string | undefined)[] = [];
+    do {
+      const input = { Bucket: this.#bucket, ...where, KeyMarker, VersionIdMarker };
+      const page: ListObjectVersionsOutput = await this.#client.send(new ListObjectVersionsCommand(input));
+      found.versions.push(...(page.Versions ?? []));
+      found.folders.push(...(page.CommonPrefixes ?? []).flatMap(({ Prefix }) => Prefix ?? []));
+      [KeyMarker, VersionIdMarker] = page.IsTruncated
+        ? [page.NextKeyMarker, page.NextVersionIdMarker || undefined]
+        : [];
+    } while (KeyMarker);
+    return found;
   }
 }
 

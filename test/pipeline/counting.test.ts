@@ -59,7 +59,10 @@ test('a higher revision outranks a later upload', async () => {
   await stack.define(smallElection('revised'));
   const file = (revision, red) => `district,unit,revision,red\nnorth,1,${revision},${red}`;
   await stack.upload('revised', 'second.csv', file(2, 200));
-  expect((await stack.upload('revised', 'first.csv', file(1, 100))).status).toBe('superseded');
+  expect(await stack.upload('revised', 'first.csv', file(1, 100))).toMatchObject({
+    status: 'superseded',
+    warnings: [{ row: 2, message: expect.stringContaining('revision 2 stands') }],
+  });
   expect(votesOf(await stack.results('revised'))).toEqual([200, 0, 0]);
 });
 
@@ -67,7 +70,8 @@ test("a district's total stands in place of its units, earlier and later ones al
   await stack.define(smallElection('total'));
   await stack.upload('total', 'early.csv', units('north,1,100,50,10'));
   await stack.upload('total', 'total.csv', totals('north,false,600,310,90'));
-  await stack.upload('total', 'late.csv', units('north,2,100,50,10'));
+  const late = await stack.upload('total', 'late.csv', units('north,2,100,50,10'));
+  expect(codesOf(late.warnings)).toEqual(['behind-total']);
   expect(votesOf(await stack.results('total'))).toEqual([600, 310, 90]);
   expect(await statuses('total')).toEqual(['superseded', 'counted', 'superseded']);
 });
@@ -101,6 +105,22 @@ test('a file over the size limit is refused by name of the limit', async () => {
   await stack.define(smallElection('huge'));
   const { problems } = await stack.upload('huge', 'huge.csv', Buffer.alloc(LIMITS.fileBytes + 1, 'a'));
   expect(problems).toMatchObject([{ code: 'too-large', message: expect.stringContaining('64 MiB') }]);
+});
+
+test('ids that look alike within one file are two units, with a warning', async () => {
+  await stack.define(smallElection('twins'));
+  const { standing, warnings } = await stack.upload('twins', 'a.csv', units('north,001,10,0,0', 'north,01,20,0,0'));
+  expect([standing, warnings]).toMatchObject([2, [{ code: 'look-alike-unit', row: 3 }]]);
+});
+
+test('constituency seats cannot take a house past the limit', async () => {
+  await stack.define(smallElection('swollen', { rules: { method: 'dhondt', overhang: 'keep' } }));
+  const receipt = await stack.upload(
+    'swollen',
+    'a.csv',
+    'district,party,votes,constituency_seats\nnorth,red,5,2000000',
+  );
+  expect(receipt).toMatchObject({ status: 'rejected', problems: [{ message: expect.stringContaining('limit') }] });
 });
 
 test('a misplaced file has a receipt that says so', async () => {

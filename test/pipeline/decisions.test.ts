@@ -39,7 +39,8 @@ test('a correction that changes the tie voids the lot for good, and one that doe
   await stack.upload('void', 'blue.csv', totals('south,true,300,201,150'));
   expect(seatsOf(await stack.results('void'))).toEqual([1, 1, 1]);
 
-  await stack.upload('void', 'red.csv', totals('south,true,301,200,150'));
+  const correction = await stack.upload('void', 'red.csv', totals('south,true,301,200,150'));
+  expect(codesOf(correction.warnings)).toEqual(['lot-voided']);
   expect(seatsOf(await stack.results('void'))).toEqual([2, 1, 0]);
   await stack.upload('void', 'back.csv', TIED);
   expect(await stack.results('void')).toMatchObject({ lots: [], seats: { tied: 1 } });
@@ -105,11 +106,33 @@ test('certification needs a complete count with no open tie and no held file', a
   expect((await stack.results('obstacles')).status).toBe('certified');
 });
 
+test('a total that its units have overtaken is not certified unseen', async () => {
+  await stack.define(smallElection('overtaken'));
+  await stack.upload('overtaken', 'totals.csv', FINAL_TOTALS);
+  const { warnings } = await stack.upload('overtaken', 'unit.csv', units('north,1,100,9000,0'));
+  expect(codesOf(warnings)).toEqual(['units-above-total']);
+  expect(refusalOf(await post('overtaken', '/certify', {}))).toEqual(['units-above-total']);
+  await post('overtaken', '/districts/north/complete');
+  expect((await post('overtaken', '/certify', {})).status).toBe(200);
+});
+
+test('a district is no longer complete once what was declared is withdrawn, nor by expecting less', async () => {
+  await stack.define(smallElection('declared', { north: { units: 3 } }));
+  const file = await stack.upload('declared', 'a.csv', units('north,1,6,3,0', 'north,2,6,3,0'));
+  const lowered = await stack.admin('PUT', '/elections/declared', smallElection('declared', { north: { units: 1 } }));
+  expect(refusalOf(lowered)).toEqual(['orphaned-votes']);
+
+  await post('declared', '/districts/north/complete');
+  await post('declared', `/uploads/${file.id}/withdraw`);
+  expect((await stack.results('declared')).status).toBe('pre-election');
+});
+
 test('a certified result is frozen until an administrator reopens the count', async () => {
   await stack.define(smallElection('frozen'));
   const counted = await stack.upload('frozen', 'all.csv', FINAL_TOTALS);
   expect(refusalOf(await post('frozen', '/reopen'))).toEqual(['not-certified']);
   await post('frozen', '/certify', {});
+  const { version, hash } = await stack.results('frozen');
 
   const late = await stack.upload('frozen', 'late.csv', totals('south,true,500,100,210'));
   expect([late.status, codesOf(late.problems)]).toEqual(['held', ['certified']]);
@@ -118,7 +141,12 @@ test('a certified result is frozen until an administrator reopens the count', as
   expect(refusalOf(await stack.admin('PUT', '/elections/frozen', smallElection('frozen', { name: 'B' })))).toEqual([
     'certified',
   ]);
-  expect(await stack.results('frozen')).toMatchObject({ status: 'certified', parties: [{ seats: 4 }, {}, {}] });
+  expect(await stack.results('frozen')).toMatchObject({
+    status: 'certified',
+    version: version + 1,
+    certified: { version, hash },
+    parties: [{ seats: 4 }, {}, {}],
+  });
 
   expect((await post('frozen', '/reopen', {})).status).toBe(400);
   await post('frozen', '/reopen');

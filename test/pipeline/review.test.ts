@@ -19,6 +19,7 @@ test.for([
   ['a total below its units', totals('north,false,60,31,9'), /^total-below-units$/],
   ['an id without its zeros', units('north,1,600,310,90'), /^look-alike-unit$/],
   ['units that together pass the electorate', units('north,002,900,0,0'), /^district-over-electorate$/],
+  ['votes in the constituencies column', 'district,party,votes,constituency_seats\nsouth,red,5,210', /constituencies$/],
 ])('%s is held, not counted', async ([name, file, code]) => {
   const id = name.replaceAll(' ', '-');
   await stack.define(smallElection(id, { north: { units: 2, electorate: 1500 } }));
@@ -79,6 +80,28 @@ test('an approval does not cover a doubt that arose after the hold', async () =>
   expect([receipt.status, codesOf(receipt.problems)]).toEqual(['held', ['review', 'look-alike-unit']]);
   expect(await votes('twice')).toEqual([600, 310, 90]);
   expect((await decide('approve', 'twice', second)).body.receipt.status).toBe('counted');
+});
+
+test('nor a new doubt of a kind that the reviewer has seen, even when it is sent twice at once', async () => {
+  await stack.define(smallElection('same-kind'));
+  await stack.upload('same-kind', 'a.csv', units('north,001,10,0,0'));
+  const held = await stack.upload('same-kind', 'b.csv', units('north,1,10,0,0', 'north,2,20,0,0'));
+  await stack.upload('same-kind', 'c.csv', units('north,002,20,0,0'));
+
+  const body = { reason: 'unit 1 is a different one', version: held.version };
+  const approve = () => stack.admin('POST', `/elections/same-kind/uploads/${held.id}/approve`, body, reviewer);
+  expect((await Promise.all([approve(), approve()])).map(({ status }) => status).sort()).toEqual([200, 409]);
+  expect((await stack.receipts('same-kind', '?status=held'))[0].problems.map(({ value }) => value)).toEqual(['1', '2']);
+  expect(await votes('same-kind')).toEqual([30, 0, 0]);
+});
+
+test('nor an electorate that an amendment has brought in', async () => {
+  await stack.define(smallElection('amended', { review: 'every-file' }));
+  const held = await stack.upload('amended', 'a.csv', totals('north,true,600,310,90'));
+  await stack.define(smallElection('amended', { north: { electorate: 100 } }));
+  expect(codesOf((await decide('approve', 'amended', held)).body.receipt.problems)).toContain(
+    'district-over-electorate',
+  );
 });
 
 test('an approved file keeps its place in time', async () => {

@@ -70,7 +70,7 @@ export class Office {
   /** Rules on a file, and waits until the count has taken that in. */
   async decide(ruling: Ruling, receipt: Receipt, reason: string): Promise<DecisionResult> {
     const path = `${this.#path}/uploads/${encodeURIComponent(receipt.id)}/${ruling}`;
-    let decision = await this.#api.post<DecisionResult>(path, { reason });
+    let decision = await this.#api.post<DecisionResult>(path, { reason, version: receipt.version ?? undefined });
     while (decision.status === 'pending') {
       await pause(1000);
       decision = await this.#api.get(`${this.#path}/decisions/${encodeURIComponent(decision.id)}`);

@@ -14,6 +14,8 @@ export interface Call {
   c: Context;
   store: Store;
   officer: Token;
+  /** When to stop waiting and answer with what there is. */
+  deadline: number;
 }
 
 export type Handler = (call: Call) => Promise<Response>;

@@ -8,9 +8,10 @@ import { stamp, submit } from '../../pipeline/submit.ts';
 import {
   certifyRequestSchema,
   completeRequestSchema,
-  decisionSchema,
+  decisionResultSchema,
   lotRequestSchema,
   reasonRequestSchema,
+  reviewRequestSchema,
   type DecisionResult,
 } from '../admin-schemas.ts';
 import { HttpProblem } from '../problems.ts';
@@ -37,10 +38,19 @@ export async function define(call: Call): Promise<Response> {
 
 export function review(kind: Review['kind']): Handler {
   return async (call) => {
-    const { reason } = await bodyOf(call, reasonRequestSchema);
+    const { reason, version } = await bodyOf(call, reviewRequestSchema);
     const snapshot = await electionOf(call);
-    const { id } = await findReceipt(call, snapshot, param(call, 'upload'));
-    return decide(call, snapshot, { kind, ...stamp(call.officer.name), upload: id, reason });
+    const receipt = await findReceipt(call, snapshot, param(call, 'upload'));
+    if (version !== undefined && version !== receipt.version) {
+      throw refusal([{ code: 'receipt-changed', message: 'its receipt has changed', remedy: 'Read it again.' }]);
+    }
+    return decide(call, snapshot, {
+      kind,
+      ...stamp(call.officer.name),
+      upload: receipt.id,
+      reason,
+      seen: receipt.problems.length,
+    });
   };
 }
 
@@ -75,7 +85,7 @@ export async function getDecision(call: Call): Promise<Response> {
 }
 
 async function decide(call: Call, snapshot: Snapshot, decision: Decision): Promise<Response> {
-  const { outcome, version } = await submit(call.store, snapshot, decision);
+  const { outcome, version } = await submit(call.store, snapshot, decision, call.deadline);
   if (outcome.status === 'refused') throw refusal(outcome.problems);
   const status = outcome.status === 'pending' ? 202 : snapshot.head ? 200 : 201;
   return call.c.json(await resultOf(call, decision, outcome, version), status);
@@ -93,7 +103,7 @@ async function resultOf(
   return {
     id: decision.id,
     election: after.election,
-    status: decisionSchema.shape.status.parse(status),
+    status: decisionResultSchema.shape.status.parse(status),
     problems,
     version: version || null,
     receipt: 'upload' in decision ? await findReceipt(call, after, decision.upload) : undefined,

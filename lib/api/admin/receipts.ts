@@ -72,7 +72,9 @@ async function* sorted(snapshot: Snapshot, ids: string[]): AsyncGenerator<Receip
 
 async function* indexed(call: Call, snapshot: Snapshot, before: Timed | undefined): AsyncGenerator<Receipt> {
   const ids: string[] = [];
-  for await (const { id, key } of call.store.index.newestFirst(snapshot.election, before, 5 * AT_ONCE)) {
+  // An authority's own files may be few and far between.
+  const atOnce = call.officer.role === 'uploader' ? undefined : 5 * AT_ONCE;
+  for await (const { id, key } of call.store.index.newestFirst(snapshot.election, before, atOnce)) {
     if (maySee(call, fromUploadKey(key).authority)) ids.push(id);
     if (ids.length === AT_ONCE) yield* await receiptsOf(snapshot, ids.splice(0));
   }

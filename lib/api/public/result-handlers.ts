@@ -41,7 +41,7 @@ export function resultHandlers(published: Published, audience: 'public' | 'offic
     if (number === undefined) return head;
     if (!VERSION_NUMBER.test(number)) throw new HttpProblem('bad-request', '`version` is a whole number from 1 up.');
     const version = Number(number) === head.version ? head : await published.version(head.listing.id, Number(number));
-    if (!version) throw new HttpProblem('not-found', `There is no version ${number}; the latest is ${head.version}.`);
+    if (!version) throw new HttpProblem('not-found', `There is no version ${number}.`);
     return version;
   }
 

@@ -38,9 +38,8 @@ export class View {
   async district(id: string): Promise<DistrictDetail> {
     const { districts, rules } = await this.#piece<PublicDefinition>(this.#table.election);
     const index = districts.findIndex((district) => district.id === id);
-    let passed = 0;
-    const page = this.#table.pages.findIndex(({ districts }) => (passed += districts) > index);
-    const district = (await this.#page(page)).find((district) => district.id === id);
+    const page = this.#table.pages.flatMap(({ districts }, page) => Array<number>(districts).fill(page))[index];
+    const district = page === undefined ? undefined : (await this.#page(page)).find((district) => district.id === id);
     if (!district) throw new HttpProblem('not-found', `There is no district "${id}".`);
     return { ...this.#stamp(), ...district, working: districtWorking(rules, district) };
   }
@@ -59,9 +58,9 @@ export class View {
   }
 
   #stamp(): VersionStamp {
-    const { listing, version, hash, at } = this.#version;
+    const { listing, version, hash, at, certified } = this.#version;
     const withheld = this.#table.version === version ? undefined : { showing: this.#table.version };
-    return { election: listing.id, version, hash, updatedAt: at, test: listing.test, withheld };
+    return { election: listing.id, version, hash, updatedAt: at, test: listing.test, certified, withheld };
   }
 
   /** A cursor carries its version, so a list that is begun in one is finished in it. */

@@ -1,8 +1,9 @@
+import type { District } from '../../election/definition.ts';
 import { capped } from '../capped.ts';
 import type { DecisionOf } from '../entry.ts';
 import type { Ledger } from '../ledger.ts';
 import { checkedSeats } from '../seats.ts';
-import { isComplete } from '../state.ts';
+import { isComplete, isOvertaken, type DistrictState } from '../state.ts';
 import { APPLIED, refuse, type Refusal } from './refusal.ts';
 
 export function declareComplete(ledger: Ledger, { district, complete }: DecisionOf<'complete'>): Refusal {
@@ -13,7 +14,6 @@ export function declareComplete(ledger: Ledger, { district, complete }: Decision
   return APPLIED;
 }
 
-/** `current` is the version whose figures the ledger holds, or null if entries have been folded in since. */
 export function certify(ledger: Ledger, decision: DecisionOf<'certify'>, current: number | null): Refusal {
   const { definition, state } = ledger;
   if (decision.version !== current) {
@@ -24,12 +24,19 @@ export function certify(ledger: Ledger, decision: DecisionOf<'certify'>, current
     ...(table ? [] : refuse('check-failed', 'the seat table has failed its check')),
     ...(table?.ties ?? []).flatMap(({ id }) => refuse('open-tie', `the tie "${id}" is open`, 'Record a lot.')),
     ...state.held.flatMap((id) => refuse('held-file', `upload ${id} is held`, 'Approve or reject it.')),
-    ...definition.districts
-      .filter((district) => !isComplete(district, ledger.district(district.id)))
-      .flatMap(({ name }) => refuse('incomplete', `${name} is not complete`, 'Wait for it, or declare it complete.')),
+    ...definition.districts.flatMap((district) => unfinished(district, ledger.district(district.id))),
   ];
   state.certified = obstacles.length === 0;
   return capped(obstacles);
+}
+
+function unfinished(district: District, state: DistrictState): Refusal {
+  const { name } = district;
+  if (!isComplete(district, state))
+    return refuse('incomplete', `${name} is not complete`, 'Wait for it, or declare it complete.');
+  if (state.declaredComplete || !isOvertaken(state)) return [];
+  const remedy = 'Correct or withdraw one or the other, or declare the district complete as it is.';
+  return refuse('units-above-total', `the units of ${name} have more votes than its total`, remedy);
 }
 
 export function reopen({ state }: Ledger): Refusal {

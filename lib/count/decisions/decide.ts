@@ -1,4 +1,4 @@
-import type { Decision } from '../entry.ts';
+import { outcome, type Decision, type Outcome } from '../entry.ts';
 import type { Ledger } from '../ledger.ts';
 import { certify, declareComplete, reopen } from './certification.ts';
 import { define } from './define.ts';
@@ -9,7 +9,13 @@ import { review } from './review.ts';
 /** These leave the figures of a certified result as they are. */
 const ALLOWED_WHEN_CERTIFIED: Decision['kind'][] = ['reopen', 'reject'];
 
-export async function decide(ledger: Ledger, decision: Decision, current: number | null): Promise<Refusal> {
+/** `current` is the version whose figures the ledger holds, or null if entries have been folded in since. */
+export async function decide(ledger: Ledger, decision: Decision, current: number | null): Promise<Outcome> {
+  const refusal = await apply(ledger, decision, current);
+  return outcome(refusal.length === 0 ? 'applied' : 'refused', refusal);
+}
+
+async function apply(ledger: Ledger, decision: Decision, current: number | null): Promise<Refusal> {
   if (ledger.state.certified && !ALLOWED_WHEN_CERTIFIED.includes(decision.kind)) {
     return refuse('certified', 'the result is certified', 'An administrator must reopen the count first.');
   }

@@ -1,5 +1,5 @@
-import type { Definition } from '../../election/definition.ts';
-import type { Problem } from '../../election/problem.ts';
+import { expectedUnits, type Definition } from '../../election/definition.ts';
+import { capped } from '../capped.ts';
 import type { DecisionOf } from '../entry.ts';
 import { misfits } from '../fit.ts';
 import type { Ledger } from '../ledger.ts';
@@ -11,27 +11,39 @@ export async function define(ledger: Ledger, decision: DecisionOf<'define'>): Pr
     const message = amended.test ? 'a live election cannot become a rehearsal' : 'a rehearsal can never become live';
     return refuse('test-is-fixed', message, 'Define a new election, under another id.');
   }
-  const orphans = await orphansOf(ledger, amended);
-  if (orphans.length > 0) return orphans;
+  const orphans = [...(await misfitsUnder(ledger, amended)), ...fewerUnits(ledger, amended)];
+  if (orphans.length > 0) {
+    const remedy = 'Keep it, or first withdraw or correct the files that name it.';
+    const message = (why: string): string => `counted votes would be orphaned: ${why}`;
+    return capped(orphans.map((why) => ({ code: 'orphaned-votes', message: message(why), remedy })));
+  }
 
+  const kept = new Set(amended.districts.map(({ id }) => id));
+  for (const { id } of ledger.definition.districts) if (!kept.has(id)) ledger.update(id, { declaredComplete: false });
   ledger.definition = amended;
   ledger.state.definition = decision.definition;
   return APPLIED;
 }
 
-async function orphansOf(ledger: Ledger, amended: Definition): Promise<Problem[]> {
+async function misfitsUnder(ledger: Ledger, amended: Definition): Promise<string[]> {
   const counted = await Promise.all(
     Object.entries(ledger.state.districts).map(async ([district, { units, sum, total }]) => {
-      // Only a roster makes it necessary to look at the units one by one.
+      // The units' sum names all their parties. Only a roster makes it necessary to look at them one by one.
       const hasRoster = Array.isArray(amended.districts.find(({ id }) => id === district)?.units);
       const slots = hasRoster ? await ledger.tree(district).all() : [];
       const reports = [total ?? [], slots.flatMap(({ standing }) => standing?.report ?? [])].flat();
       return units > 0 ? [...reports, { ...sum, district, unit: null }] : reports;
     }),
   );
-  return misfits(amended, counted.flat()).map(({ message }) => ({
-    code: 'orphaned-votes',
-    message: `counted votes would be orphaned: ${message}`,
-    remedy: 'Keep it, or first withdraw or correct the files that name it.',
-  }));
+  return misfits(amended, counted.flat()).map(({ message }) => message);
+}
+
+/** A reviewer may have approved more units than are expected, so only a lowering is refused. */
+function fewerUnits(ledger: Ledger, amended: Definition): string[] {
+  const before = new Map(ledger.definition.districts.map((district) => [district.id, expectedUnits(district)]));
+  return amended.districts.flatMap(({ id, units }) => {
+    const counted = ledger.district(id).units;
+    const isTooFew = typeof units === 'number' && units < Math.min(counted, before.get(id) ?? Infinity);
+    return isTooFew ? `"${id}" would expect ${units} units, and has ${counted}` : [];
+  });
 }

@@ -1,6 +1,7 @@
 import { outcome, type Logged, type Outcome, type Review, type Upload } from '../entry.ts';
 import type { Ledger } from '../ledger.ts';
 import { isAccepted } from '../outcomes.ts';
+import { isSameDoubt } from '../plausibility.ts';
 import { accept, assess } from '../take-upload.ts';
 import { APPLIED, refuse, type Refusal } from './refusal.ts';
 import { withdrawReports } from './withdraw.ts';
@@ -21,11 +22,15 @@ export async function review(ledger: Ledger, decision: Review): Promise<Refusal>
 }
 
 async function approve(ledger: Ledger, decision: Review, { entry, outcome: held }: Logged<Upload>): Promise<Refusal> {
+  if ((decision.seen ?? Infinity) < held.problems.length) {
+    return refuse('new-doubts', 'its receipt has gained doubts since it was read', 'Read it again.');
+  }
   const assessment = await assess(ledger, entry);
   if (assessment.problems.length > 0) return assessment.problems;
 
-  // The count has moved on since the file was held. An approval covers only the doubts that the reviewer could see.
-  const unseen = assessment.doubts.filter(({ code }) => !held.problems.some((seen) => seen.code === code));
+  // The count has moved on since the file was held. An approval covers only the doubts that the reviewer could see,
+  // so its one effect may be to put the new ones on the receipt.
+  const unseen = assessment.doubts.filter((doubt) => !held.problems.some((seen) => isSameDoubt(seen, doubt)));
   if (unseen.length > 0) {
     ledger.outcomes.set(entry, { ...held, problems: [...held.problems, ...unseen] });
     return APPLIED;

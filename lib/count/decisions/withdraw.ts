@@ -29,6 +29,8 @@ export async function withdrawReports(ledger: Ledger, upload: Upload): Promise<R
     const outranked = slot.outranked.filter((other) => other.upload !== upload.id && other.upload !== standing?.upload);
     await ledger.replace(district, slot, { unit: slot.unit, standing, outranked });
   }
+  // What an administrator declared complete is no longer what is there.
+  for (const { district } of vacated) ledger.update(district, { declaredComplete: false });
   return APPLIED;
 }
 

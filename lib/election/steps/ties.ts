@@ -17,7 +17,10 @@ export function recordedLots(lots: readonly Lot[]): { draw: Draw; used: Map<Lot,
   return { draw, used };
 }
 
-/** Names a tie after what it is, and the contenders' `votes` in the order of `among`, and after nothing else. */
+/**
+ * Names a tie after what it is, and the contenders' `votes` in the order of `among`, and after nothing else.
+ * Recorded lots name their ties by this, so to change it is to change the stored format.
+ */
 export function nameTie(tie: Omit<ElectionTie, 'id'>, votes: readonly (number | bigint | string)[]): ElectionTie {
   const contenders = tie.among.map((id, index) => `${id}=${votes[index]}`).sort();
   const text = JSON.stringify([tie.tier, tie.step, tie.within, contenders, tie.seats, tie.outcomes]);
