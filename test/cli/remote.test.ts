@@ -1,5 +1,4 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { applied } from '../../cli/remote/decision.ts';
@@ -11,8 +10,6 @@ import { useStack } from '../support/use-stack.ts';
 
 /** Makes a command fail if it loads any AWS code. */
 const WITHOUT_AWS = { NODE_OPTIONS: `--import=${new URL('without-aws.ts', import.meta.url)}` };
-/** Halves the time that a command takes to start from its sources. */
-const CACHED = { NODE_COMPILE_CACHE: join(tmpdir(), 'seatline-compile-cache') };
 
 const stack = useStack();
 let reviewer;
@@ -22,7 +19,7 @@ beforeAll(async () => {
 });
 
 /** Runs in the stack's folder, where `file` leaves its files. */
-const runHere = (words, env) => seatline(words, { cwd: stack.data, env: { ...WITHOUT_AWS, ...CACHED, ...env } });
+const runHere = (words, env) => seatline(words, { cwd: stack.data, env: { ...WITHOUT_AWS, ...env } });
 const run = (words, env) => runHere([...words.split(' '), '--data', '.'], env);
 const file = (name, content) => writeFileSync(join(stack.data, name), content);
 const said = (code, stdout, stderr = '') => ({

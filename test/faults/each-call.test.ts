@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import pMap from 'p-map';
 import { expect, test } from 'vitest';
 import { units } from '../support/small-election.ts';
@@ -34,8 +35,20 @@ const stack = useStack({
 
 const [FIRST, CORRECTION] = [units('north,1,600,310,90', 'south,1,210,100,500'), units('north,1,90,310,600')];
 
+/** Runs go side by side, and would crowd the stack if each asked often. */
+const PAUSE = 400;
+
+const isRead = (call) => /Get|Query/.test(call);
+const greenVotes = async (id) => (await stack.get(`/elections/${id}/results`)).body.parties[2].votes;
+
 /** As a client would: again after a failure of the server's. */
 const insist = (method, path, body) => until(async () => (await stack.admin(method, path, body)).status < 500);
+
+/** A read has no effect to lose, and only a conditional write answers differently the second time. */
+function faultsFor(call) {
+  if (isRead(call)) return ['before'];
+  return /(Put|Update)Item/.test(call) ? ['before', 'after', 'twice'] : ['before', 'after'];
+}
 
 /** An election is defined, a file counted, and a correction counted and withdrawn. */
 async function play(fault) {
@@ -43,15 +56,13 @@ async function play(fault) {
   const run = { id, fault, calls: {}, isLive: true };
   runs.set(id, run);
   await insist('PUT', `/elections/${id}`, election(id));
-  const stopWatching = watch(() => stack, id);
+  const stopWatching = watch(() => stack, id, PAUSE);
   const keys = [];
   for (const text of [FIRST, CORRECTION]) {
     keys.push(`uploads/${id}/office/${keys.length}.csv`);
     await stack.put(keys.at(-1), text);
-    await until(
-      async () =>
-        (await stack.get(`/elections/${id}/results`)).body.parties?.[2].votes === [590, 1100][keys.length - 1],
-    );
+    // Green has 90 + 500 votes after the first file, and 600 + 500 after the correction.
+    await until(async () => (await sleep(PAUSE), (await greenVotes(id)) === (text === FIRST ? 590 : 1100)));
   }
   const [, correction] = await finalReceipts(stack, id, keys);
   await insist('POST', `/elections/${id}/uploads/${correction.id}/withdraw`, { reason: 'columns swapped' });
@@ -64,10 +75,9 @@ test('a failure at each AWS call in turn, before it takes effect or after, chang
   const expected = await allocateOffline([FIRST]);
   const { calls } = await play();
   const faults = Object.entries(calls).flatMap(([call, times]) => {
-    const isRead = /Get|Query/.test(call);
-    // How often admin reads depends on how long it waits, and a read that fails has no effect to lose.
-    const nths = Array.from({ length: isRead && call.startsWith('admin') ? 1 : times }, (_, index) => index + 1);
-    return nths.flatMap((nth) => (isRead ? ['before'] : Object.keys(FAULTS)).map((when) => ({ call, nth, when })));
+    // How often admin reads depends on how long it waits.
+    const nths = Array.from({ length: isRead(call) && call.startsWith('admin') ? 1 : times }, (_, index) => index + 1);
+    return nths.flatMap((nth) => faultsFor(call).map((when) => ({ call, nth, when })));
   });
   expect(Object.keys(calls)).toEqual(
     expect.arrayContaining(['ingest PutItem', 'allocate UpdateItem', 'admin SendMessage']),
@@ -83,7 +93,7 @@ test('a failure at each AWS call in turn, before it takes effect or after, chang
     await expectPublished(stack, id, expected);
     return hasFailed;
   };
-  const struck = await pMap(faults, check, { concurrency: 4 });
-  expect(faults.filter((fault, index) => !struck[index] && !/Get|Query/.test(fault.call))).toEqual([]);
+  const struck = await pMap(faults, check, { concurrency: 10 });
+  expect(faults.filter((fault, index) => !struck[index] && !isRead(fault.call))).toEqual([]);
   expect(await stack.all('/elections')).toHaveLength(faults.length + 1);
 }, 900_000);

@@ -31,7 +31,7 @@ export function night(roll, length) {
 }
 
 /** A reader who keeps looking, and notes anything that no reader may ever see. */
-export function watch(current, id) {
+export function watch(current, id, pause = 40) {
   const [seen, complaints] = [new Map(), []];
   let [latest, isWatching] = [0, true];
   const look = async () => {
@@ -52,7 +52,7 @@ export function watch(current, id) {
   };
   const looking = (async () => {
     // While the stack is down there is nobody to answer.
-    for (; isWatching; await sleep(40)) await look().catch((error) => expect(error.name).toBe('TypeError'));
+    for (; isWatching; await sleep(pause)) await look().catch((error) => expect(error.name).toBe('TypeError'));
     await look();
   })();
   return async () => {

@@ -95,7 +95,7 @@ test('a bad file gets its row and cause, changes nothing, and holds up no other'
 
   const [pdf, empty, good] = await Promise.all([
     stack.upload('bad', 'scan.pdf', '%PDF-1.7\n'),
-    stack.upload('bad', 'empty.csv', ''),
+    stack.upload('bad', 'empty.csv', Buffer.alloc(0)),
     stack.upload('bad', 'south.csv', units('south,1,210,100,500')),
   ]);
   expect([pdf.status, empty.status, good.status]).toEqual(['rejected', 'rejected', 'counted']);
@@ -127,7 +127,7 @@ test('a misplaced file has a receipt that says so', async () => {
   expect(codesOf((await stack.upload('undefined', 'a.csv', FINAL_TOTALS)).problems)).toEqual(['no-such-election']);
 
   await stack.define(smallElection('misplaced'));
-  await stack.put('uploads/misplaced/office/', '');
+  await stack.put('uploads/misplaced/office/', Buffer.alloc(0));
   await stack.put('uploads/misplaced/a.csv', FINAL_TOTALS);
   expect(codesOf((await stack.receiptOf('uploads/misplaced/a.csv')).problems)).toEqual(['no-authority']);
   expect(await statuses('misplaced')).toEqual(['rejected']);
