@@ -11,7 +11,7 @@ export interface SeatsToShow {
 
 const UNALLOCATED = { tied: 'waiting for a lot', awaiting: 'awaiting votes', unfilled: 'unfilled' } as const;
 
-export const percent = (part: number, whole: number): string => `${(whole && (100 * part) / whole).toFixed(2)}%`;
+const percent = (part: number, whole: number): string => `${(whole && (100 * part) / whole).toFixed(2)}%`;
 
 /** Parties by seats and then votes, with a total, and what became of every other seat. */
 export function formatSeats({ seats, parties, ties }: SeatsToShow): string {

@@ -14,7 +14,8 @@ export function doubtsAbout(effect: Effect, rules: Rules): Problem[] {
 
 /** Whether two are one doubt, though the count, and with it the figures in their messages, may have moved between. */
 export function isSameDoubt(a: Problem, b: Problem): boolean {
-  return a.code === b.code && a.row === b.row && a.value === b.value && (a.code !== 'more' || a.message === b.message);
+  const isSamePlace = a.district === b.district && a.row === b.row && a.value === b.value;
+  return a.code === b.code && isSamePlace && (a.code !== 'more' || a.message === b.message);
 }
 
 function excessUnits(effect: Effect): Problem[] {
@@ -23,7 +24,7 @@ function excessUnits(effect: Effect): Problem[] {
   if (typeof district.units !== 'number' || units === before.units || units <= district.units) return [];
   const message = `this would make ${units} units in ${district.name}, which expects ${district.units}`;
   const remedy = "Check the units' ids: a correction must have the id of the report that it replaces.";
-  return [{ code: 'excess-units', value: district.id, message, remedy }];
+  return [{ code: 'excess-units', district: district.id, message, remedy }];
 }
 
 function lookAlikes({ district, changes }: Effect): Problem[] {
@@ -33,6 +34,7 @@ function lookAlikes({ district, changes }: Effect): Problem[] {
     .filter(({ resembles }) => resembles !== undefined)
     .map(({ report, resembles }) => ({
       code: 'look-alike-unit',
+      district: district.id,
       row: report.row,
       value: report.unit ?? undefined,
       message: `this unit is new in ${district.name}, where "${resembles}" is counted: both would count`,
@@ -46,7 +48,7 @@ function lowTotal(effect: Effect): Problem[] {
   if (!total || validVotes(total) >= ofUnits) return [];
   const message = `the total for ${district.name} is ${validVotes(total)} votes, but its units already have ${ofUnits}`;
   const remedy = 'If these are the figures of one unit, add a unit column and send them again.';
-  return [{ code: 'total-below-units', row: total.row, value: district.id, message, remedy }];
+  return [{ code: 'total-below-units', row: total.row, district: district.id, message, remedy }];
 }
 
 /** What a measure of the district would come to, if the file raises it and leaves it above a bound. */
@@ -64,7 +66,7 @@ function overElectorate(effect: Effect, rules: Rules): Problem[] {
   const ballots = Math.ceil(votes / each);
   const message = `this would make ${ballots} ballots in ${district.name}, whose electorate is ${district.electorate}`;
   const remedy = 'Look for a digit too many, here or in a unit that is already counted.';
-  return [{ code: 'district-over-electorate', value: district.id, message, remedy }];
+  return [{ code: 'district-over-electorate', district: district.id, message, remedy }];
 }
 
 /** Overhang makes a house grow, but no law lets it double. */
@@ -74,5 +76,7 @@ function tooManyConstituencies(effect: Effect, rules: Rules): Problem[] {
   const won = raisedAbove(effect, constituenciesWon, 2 * seats);
   if (won === undefined) return [];
   const message = `this would make ${won} constituencies won in ${district.name}, with ${seats} seats to be filled`;
-  return [{ code: 'too-many-constituencies', value: district.id, message, remedy: 'Look for votes in that column.' }];
+  return [
+    { code: 'too-many-constituencies', district: district.id, message, remedy: 'Look for votes in that column.' },
+  ];
 }

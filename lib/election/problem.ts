@@ -7,6 +7,7 @@ export const problemSchema = z.object({
   row: z.int().optional().describe('From 1, as a spreadsheet shows it'),
   column: z.string().optional().describe("The column's heading, or a path in a JSON document"),
   value: z.string().optional(),
+  district: z.string().optional().describe('Its id, for a doubt that the count so far raises'),
 });
 
 /** Something wrong with, or odd about, a definition, a file or a decision. */

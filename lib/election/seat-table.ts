@@ -67,7 +67,7 @@ export const districtTableSchema = z.object({
   notes: notes.optional(),
 });
 
-export const closeSeatSchema = z.object({
+const closeSeatSchema = z.object({
   district: z.string().nullable().describe('Null where the seat is shared out nationally'),
   challenger: z.string(),
   holder: z.string().optional(),

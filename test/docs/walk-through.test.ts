@@ -3,6 +3,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, describe, expect, test } from 'vitest';
+import { allocate } from '../../lib/index.ts';
 import { main } from '../support/cli.ts';
 import { scratchFolder } from '../support/stack.ts';
 import { useStack } from '../support/use-stack.ts';
@@ -30,6 +31,14 @@ describe.skipIf(!hasTools)('the manual', () => {
       language === 'sh' ? ['bash', '-e', 'example'] : [process.execPath, '--input-type=module', '-e', code];
     return (await promisify(execFile)(program, args, options)).stdout;
   }
+
+  test("the README's commands give Portugal's seats, and its library example what it says", async () => {
+    const [, commands, library] = blocksOf('README.md');
+    const printed = await run({ language: 'sh', code: `cd "${root}"\n${commands.code}` });
+    expect(printed).toMatch(/Partido Socialista .* 78\n.*north.csv can be counted/s);
+    const [, call, value] = /^(allocate\(.*\));\n\/\/ (.*)/m.exec(library.code);
+    expect(new Function('allocate', `return ${call}`)(allocate)).toEqual(new Function(`return ${value}`)());
+  });
 
   test('takes the town to a certified, verified result', async () => {
     const code = blocksOf('docs/election-night.md')

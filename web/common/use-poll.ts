@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 
-export const POLL_MS = 2000;
+const POLL_MS = 2000;
 
 export interface Polled<T> {
   /** The last answer. It stays through failures, and while the next one loads. */

@@ -3,7 +3,7 @@ import type { Results } from '../../lib/api/types.ts';
 import { Age } from '../common/clock.tsx';
 import './status.css';
 
-export const STATUS_WORDS: Record<Results['status'], string> = {
+const STATUS_WORDS: Record<Results['status'], string> = {
   'pre-election': 'No results yet',
   partial: 'Partial count',
   complete: 'Count complete',

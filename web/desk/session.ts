@@ -5,7 +5,7 @@ import { Api, refusedWith } from '../common/api.ts';
 /** In sessionStorage, the token outlasts a reload but not the tab. */
 const KEY = 'seatline-token';
 
-export const TOKEN_REFUSED = 'That token is not accepted. It may be mistyped, expired or revoked.';
+const TOKEN_REFUSED = 'That token is not accepted. It may be mistyped, expired or revoked.';
 
 export interface Session {
   api: Api;
