@@ -1,4 +1,4 @@
-import { parse } from 'csv-parse/sync';
+import Papa from 'papaparse';
 import * as z from 'zod';
 import type { VersionRecord } from '../count/record.ts';
 import { fieldsLike, mustAgree } from './compare.ts';
@@ -46,11 +46,16 @@ function rowsOf({ districts }: TablesSubstance, test: boolean): Record<string, s
 }
 
 function rowsIn(bytes: Buffer): Record<string, string>[] {
-  try {
-    return parse<Record<string, string>>(bytes, { columns: true, bom: true, cast: unguarded });
-  } catch (error) {
-    throw new Discrepancy(`${FILES.csv} is not CSV (${String(error)})`);
-  }
+  // The last line end would begin one more row.
+  const text = bytes.toString().replace(/\r?\n$/, '');
+  const { data, errors, meta } = Papa.parse<Record<string, string>>(text, {
+    delimiter: ',',
+    header: true,
+    transform: unguarded,
+  });
+  if (errors[0]) throw new Discrepancy(`${FILES.csv} is not CSV (${errors[0].message})`);
+  if (meta.renamedHeaders) throw new Discrepancy(`${FILES.csv} has two columns with one heading`);
+  return data;
 }
 
 /** A name that begins like a formula is written after an apostrophe. */

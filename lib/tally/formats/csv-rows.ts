@@ -1,6 +1,12 @@
-import { checkWidth, MAX_COLUMNS, type Row } from '../sheet.ts';
+import { Refusal } from '../findings.ts';
+import { checkWidth, type Row } from '../sheet.ts';
+import { figure } from '../wording.ts';
+import { brokenQuote, swallowsRows } from './csv-quotes.ts';
+import { recordParser } from './csv-records.ts';
 
-const BATCH = 250;
+/** Small enough that most rows are read and dropped before the garbage collector has to move them. */
+const CHUNK = 1 << 14;
+const LONGEST_ROW = 1 << 20;
 
 /** `="001"` is how exports keep a spreadsheet from dropping the zeros. */
 function cellText(field: string): string {
@@ -15,7 +21,7 @@ const hasDigitEnds = (field: string): boolean =>
   isDigit(field.charCodeAt(0)) && isDigit(field.charCodeAt(field.length - 1));
 
 /** Adds a record to the rows, trimmed, unless it is empty. */
-export function addRecord(rows: Row[], cells: string[], number: number): void {
+function addRecord(rows: Row[], cells: string[], number: number): void {
   checkWidth(cells.length, number);
   let isEmpty = true;
   for (let index = 0; index < cells.length; index++) {
@@ -25,18 +31,51 @@ export function addRecord(rows: Row[], cells: string[], number: number): void {
   if (!isEmpty) rows.push({ number, cells });
 }
 
-/**
- * Text without a quotation mark has nothing to parse: its lines are its rows, and every separator divides two cells.
- * Through csv-parse, a wide table of short cells takes more than twice as long to read as merely to parse.
- */
-export function* unquotedRows(text: string, separator: string): Generator<Row[]> {
-  const rows: Row[] = [];
-  for (let start = 0, number = 1; start < text.length; number++) {
-    const found = text.indexOf('\n', start);
-    const end = found < 0 ? text.length : found;
-    if (end > start) addRecord(rows, text.slice(start, end).split(separator, MAX_COLUMNS + 1), number);
-    if (rows.length === BATCH) yield rows.splice(0);
+function lineEnds(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+function longRow(row: number): Refusal {
+  const message = `this row is longer than the limit of ${figure(LONGEST_ROW)} characters`;
+  return new Refusal({ code: 'too-large', message, remedy: 'Check its line ends and quotation marks', row });
+}
+
+/** The parser gets some lines at a time, so that a large file's cells are never all in memory. */
+export function* csvRows(text: string, separator: string): Generator<Row[]> {
+  const parse = recordParser(separator);
+  for (let start = 0, number = 1, size = CHUNK; start < text.length;) {
+    let end = text.indexOf('\n', start + size);
+    if (end < 0) end = text.length;
+    const lastLine = text.lastIndexOf('\n', end - 1) + 1;
+    if (end - lastLine > LONGEST_ROW) {
+      // The rows above go first, so that the refusal has the number of its own.
+      if (lastLine > start) end = lastLine - 1;
+      else {
+        checkWidth(parse(text.slice(start, start + LONGEST_ROW)).data[0]?.length ?? 0, number);
+        throw longRow(number);
+      }
+    }
+    const lines = `${text.slice(start, end)}\n`;
+    const { data, errors } = parse(lines);
+    const [error] = errors;
+    const isCutInCell = error?.code === 'MissingQuotes' && end < text.length;
+    if (error && (!isCutInCell || (data.length === 1 && size >= LONGEST_ROW))) {
+      throw brokenQuote(number + (error.row ?? 0));
+    }
+    // After the last line end comes nothing, or else the row that was cut, whose lines are parsed again.
+    const rest = data.pop() ?? [];
+    for (let left = lineEnds(rest.join('')); left > 0; left--) end = end > 0 ? text.lastIndexOf('\n', end - 1) : -1;
+
+    const hasLinesInCells = lines.includes('"') && lineEnds(lines) > data.length;
+    const rows: Row[] = [];
+    for (const cells of data) {
+      if (hasLinesInCells && swallowsRows(cells, separator)) throw brokenQuote(number);
+      addRecord(rows, cells, number++);
+    }
+    yield rows;
     start = end + 1;
+    size = data.length > 0 ? CHUNK : size * 2;
   }
-  yield rows;
 }

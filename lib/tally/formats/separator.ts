@@ -1,32 +1,24 @@
-import { parse } from 'csv-parse/sync';
 import { isNumeric } from '../counts.ts';
 import { best } from '../list.ts';
 import type { Vocabulary } from '../names/vocabulary.ts';
+import { recordParser } from './csv-records.ts';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 
 /** The first lines, cut at a separator. Each stands alone, so that a stray quote in a title spoils only itself. */
-function cut(lines: string[], delimiter: string): string[][] {
+function cut(lines: string[], separator: string): string[][] {
+  const parse = recordParser(separator);
   return lines.map((line) => {
-    if (!line.includes('"')) return line.split(delimiter);
-    try {
-      return parse(line, { delimiter, relax_quotes: true })[0] ?? [];
-    } catch {
-      return line.replaceAll('"', '').split(delimiter);
-    }
+    const parsed = parse(`${line}\n`);
+    return (parsed.errors.length > 0 ? parse(line.replaceAll('"', '')) : parsed).data[0] ?? [];
   });
-}
-
-function usualWidth(rows: string[][]): number {
-  const widths = rows.map((cells) => cells.length);
-  return best(new Set(widths), (width) => widths.filter((other) => other === width).length * Math.min(width, 3)) ?? 1;
 }
 
 /**
  * The separator that brings out the most known names in one row; or, with nothing known, the most numbers.
  * Counting separators would not do: `North;1,234;2,345` has as many commas as semicolons.
  */
-export function findSeparator(text: string, vocabulary: Vocabulary): { separator: string; width: number } {
+export function findSeparator(text: string, vocabulary: Vocabulary): string {
   const sample = text.slice(0, 32_768);
   const lines = sample.split('\n').filter(Boolean).slice(0, 60);
   const stated = /^"?sep=(.)/i.exec(sample)?.[1];
@@ -42,5 +34,5 @@ export function findSeparator(text: string, vocabulary: Vocabulary): { separator
     return Math.max(0, ...known) + split.filter((cells) => cells.some(isNumeric)).length / (rows.length + 1);
   };
   const chosen = options.length > 1 ? best(options, score) : options[0];
-  return { separator: chosen?.separator ?? ',', width: usualWidth(chosen?.rows ?? []) };
+  return chosen?.separator ?? ',';
 }
