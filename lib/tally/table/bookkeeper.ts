@@ -40,7 +40,11 @@ export class Bookkeeper {
     if (!account.draft) return this.totals.state(account.district, slot, count, { row: row.number, column: heading });
 
     const { draft, scope } = account;
-    if (repeated && (count === undefined || !this.#isFirst(draft, heading, count, row))) return;
+    if (repeated && (count === undefined || !this.#isFirst(draft, heading, count, row))) {
+      const isEqual = count && count === draft.repeated?.[` ${heading}`];
+      if (isEqual && !isControl && this.#plan.layout?.addRows) this.#refuseRepeat(draft, row, heading, text);
+      return;
+    }
     if (slot.kind !== 'total' && !draft.claim(slot) && !this.#plan.layout?.addRows)
       return this.#refuseTwice(draft, slot, row, heading);
     if (count === undefined) return;
@@ -97,6 +101,20 @@ export class Bookkeeper {
       });
     }
     return earlier === undefined;
+  }
+
+  /** Among rows that are added up, a figure that comes again may be the same one, or another town's that equals it. */
+  #refuseRepeat({ report }: Draft, row: Row, column: string, value: string): void {
+    if (!this.#tally.findings.isNew('repeat', column)) return;
+    this.#tally.findings.refuse({
+      code: 'ambiguous-figure',
+      message: `the rows of ${placeName(report)} are added up, and it is not clear whether this figure is to be added too`,
+      remedy:
+        'Give it once for each unit or in rows of its own, or list the column under "ignore". If the rows are different units, name their "unit" column in place of "addRows"',
+      row: row.number,
+      column,
+      value,
+    });
   }
 
   #refuseTwice({ report }: Draft, { kind, party }: Slot, row: Row, column: string): void {

@@ -4,8 +4,9 @@ import type { Label, Lexicon } from '../names/lexicon.ts';
 import { isKey, isMeasure, LOOSE, totalOf, wordFor } from '../names/words.ts';
 import type { Column, Header } from './header.ts';
 import { labelOf, roleOfLabel } from './plain-roles.ts';
-import type { Role } from './role.ts';
+import { holdsVotes, type Role } from './role.ts';
 import { isPosition, select, type Selected, selectSome } from './select.ts';
+import { isShareOfKnown } from './shares.ts';
 
 /** These select many columns, and leave out those that have another role or are ignored. */
 const GROUPS: ColumnRole[] = ['constituencySeats', 'parties', 'districts', 'units'];
@@ -105,11 +106,23 @@ export function otherColumnRoles(
     const [id] = districts ? lexicon.district(name) : [parties && label.kind === 'party' ? label.party : undefined];
     return id !== undefined && !read.has(id);
   };
-  const rest: Role = listOf(ignore).includes('*') ? { kind: 'ignored' } : { kind: 'unread', suspect: false, names: [] };
+  const ofParties = parties ? [...given].filter(([, role]) => holdsVotes(role)).map(([{ index }]) => index) : [];
+  const [first, last] = [Math.min(...ofParties), Math.max(...ofParties)];
+  // A column among the parties may well be one more. Under several header rows, other figures usually lie there.
+  const mayBeParty = ({ index, heading }: Column): boolean =>
+    header.rows.length === 1 &&
+    first < index &&
+    index < last &&
+    wordFor(heading)?.meaning !== 'derived' &&
+    !isShareOfKnown(heading, lexicon);
+  const rest = (column: Column): Role =>
+    listOf(ignore).includes('*') && !mayBeParty(column)
+      ? { kind: 'ignored' }
+      : { kind: 'unread', suspect: false, names: [] };
   return header.columns.flatMap((column): [Column, Role][] => {
     if (given.has(column)) return [];
     if (column.parts.some(isMissed)) return [[column, { kind: 'unread', suspect: true, names: column.parts }]];
-    return speaksForItself(column, layout, lexicon) ? [] : [[column, rest]];
+    return speaksForItself(column, layout, lexicon) ? [] : [[column, rest(column)]];
   });
 }
 

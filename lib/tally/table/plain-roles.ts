@@ -99,7 +99,7 @@ export function assignPlainRoles(columns: Column[], table: Table): void {
     const qualified = label.kind === 'unknown' && !long ? qualifiedRole(heading, lexicon) : undefined;
     const derived = meaning === 'derived' || (isShare(heading) && lexicon.names.parties.find(heading).length === 0);
     if (meaning === 'note') roles.set(column, { kind: meaning });
-    else if (derived) roles.set(column, { kind: 'unread', suspect: false, names: [] });
+    else if (derived) roles.set(column, { kind: 'unread', suspect: false, names: [], mustBeShares: isShare(heading) });
     else if (long && meaning === 'constituencySeats') roles.set(column, { kind: meaning });
     else if (long && label.kind === 'party') roles.set(column, { kind: 'unread', suspect: true, names: parts });
     else roles.set(column, qualified ?? roleOfLabel(label, parts));

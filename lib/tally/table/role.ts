@@ -18,7 +18,7 @@ export type Role =
   /** Not read, on purpose. */
   | { kind: 'ignored' }
   /** Not read. Numbers in it refuse the file if it is `suspect`, and otherwise earn a warning. */
-  | { kind: 'unread'; suspect: boolean; names: string[] };
+  | { kind: 'unread'; suspect: boolean; names: string[]; mustBeShares?: boolean };
 
 export interface PlannedColumn extends Column {
   role: Role;

@@ -6,6 +6,7 @@ import { some } from '../wording.ts';
 import { columnAt } from './header.ts';
 import type { Plan } from './plan.ts';
 import type { PlannedColumn } from './role.ts';
+import { ShareEvidence } from './shares.ts';
 import { unknownName } from './unknown-names.ts';
 
 /** What spreadsheets and data frames put over a first column that only numbers the rows. */
@@ -18,6 +19,7 @@ export class UnreadColumns {
   #watched: PlannedColumn[];
   #width: number;
   readonly #reported = new Set<PlannedColumn>();
+  readonly #shares = new Map<PlannedColumn, ShareEvidence>();
   #rowNumber: number | undefined;
 
   constructor(plan: Plan, findings: Findings) {
@@ -25,6 +27,10 @@ export class UnreadColumns {
     this.#findings = findings;
     this.#watched = plan.columns.filter(({ role }) => role.kind === 'unread' || role.kind === 'note');
     this.#width = plan.columns.length;
+    for (const column of this.#watched) {
+      if (column.role.kind !== 'unread' || !column.role.mustBeShares) continue;
+      this.#shares.set(column, new ShareEvidence(column.heading, plan.lexicon));
+    }
   }
 
   watch(row: Row): void {
@@ -43,6 +49,7 @@ export class UnreadColumns {
       }
       const suspect = role.kind === 'unread' && role.suspect;
       if (numeric || !this.#plan.layout || (suspect && /\d/.test(text))) this.#reported.add(column);
+      if (numeric && !isSpreadsheetError(text)) this.#shares.get(column)?.see(text, row.number);
       if (!suspect) continue;
       if (!numeric || /^0+$/.test(text) || this.#numbersRows(column, text)) continue;
       this.#findings.refuse(() => ({
@@ -57,6 +64,17 @@ export class UnreadColumns {
   }
 
   finish(): void {
+    for (const [column, { count }] of this.#shares) {
+      if (!count) continue;
+      this.#reported.delete(column);
+      this.#findings.refuse({
+        code: 'unknown-column',
+        message: 'this column is headed like shares, but its numbers may be votes',
+        remedy: 'If it is a party, add it to the definition; if not, remove it, or list it in a layout under "ignore"',
+        column: column.heading,
+        ...count,
+      });
+    }
     if (this.#reported.size === 0) return;
     this.#findings.warn({
       code: 'unread-column',
