@@ -5,7 +5,9 @@ import Papa, { type ParseResult } from 'papaparse';
  * spaces are taken from before a mark that encloses a cell, and put before one that does not.
  */
 export function recordParser(separator: string): (lines: string) => ParseResult<string[]> {
-  const parse = (lines: string): ParseResult<string[]> => Papa.parse(lines, { delimiter: separator, newline: '\n' });
+  // Its fast mode, for text without quotation marks, is the slower on a large table of short cells.
+  const parse = (lines: string): ParseResult<string[]> =>
+    Papa.parse(lines, { delimiter: separator, fastMode: false, newline: '\n' });
   if (separator === ' ') return parse;
 
   const edge = `\\n\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
