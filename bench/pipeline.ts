@@ -86,11 +86,16 @@ async function burst(): Promise<void> {
       () => millisecondsOf(() => pMap(rows, send, { concurrency: SENDERS }).then(() => waitFor(isIn, 100))),
     );
 
-  const { copied } = await stack.counts();
-  const bare = await timed(
-    (row, n) => sendBare(`burst-${n}`, row),
-    async () => (await stack.counts()).copied === copied + rows.length,
-  );
+  const bareBurst = async (name: string): Promise<number> => {
+    const { copied } = await stack.counts();
+    return timed(
+      (row, n) => sendBare(`${name}-${n}`, row),
+      async () => (await stack.counts()).copied === copied + rows.length,
+    );
+  };
+
+  // The bare path runs before and after, since the disk's speed drifts.
+  const bareBefore = await bareBurst('before');
   const before = await stack.counts();
   const ours = await timed(
     (row, n) => stack.put(`uploads/burst/office/${n}.csv`, fileOf(row)),
@@ -102,6 +107,8 @@ async function burst(): Promise<void> {
     Object.fromEntries(parties.filter(({ seats }) => seats).map(({ id, seats }) => [id, seats])),
     officialSeats,
   );
+
+  const bare = (bareBefore + (await bareBurst('after'))) / 2;
 
   const rate = (time: number): string => ((1000 * rows.length) / time).toFixed(0);
   report(

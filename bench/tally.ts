@@ -9,8 +9,8 @@ import { hasShared, sharedJson, sharedText } from '../test/support/shared.ts';
 const ROWS = 6_325;
 const DISTRICTS = 29;
 const PARTIES = Array.from({ length: 34 }, (_, index) => `p${index}`);
-/** The best of several rounds counts. A small file gets more, since the first rounds go on compiling. */
-const roundsFor = (units: number): number => (units > ROWS ? 3 : 12);
+/** The best one counts. */
+const ROUNDS = 5;
 
 const SWEDEN = 'elections/se-riksdag-2018';
 
@@ -56,9 +56,10 @@ function tally(shape: Shape, units: number): Buffer {
   );
 }
 
-async function read(file: Buffer, definition: Definition, units: number): Promise<void> {
+async function read(file: Buffer, definition: Definition, units: number): Promise<unknown> {
   const { reports, problems } = await readTally(file, definition);
   if (reports.length !== units) throw new Error(JSON.stringify(problems));
+  return reports;
 }
 
 /** Processor time, which other programs disturb less than they do the clock. */
@@ -76,9 +77,18 @@ async function measure(
   const file = tally(shape, units);
   const definition = election(shape);
   let [ours, bare] = [Infinity, Infinity];
-  for (let round = 0; round < roundsFor(units); round++) {
-    bare = Math.min(bare, await milliseconds(() => parse(file)));
-    ours = Math.min(ours, await milliseconds(() => read(file, definition, units)));
+  // A small file is read ten times over, and its results kept. One reading would end before its garbage was collected.
+  const times = (10 * ROWS) / units;
+  const each = async (work: () => unknown): Promise<number> => {
+    const kept: unknown[] = [];
+    const all = await milliseconds(async () => {
+      while (kept.length < times) kept.push(await work());
+    });
+    return all / times;
+  };
+  for (let round = 0; round < ROUNDS; round++) {
+    bare = Math.min(bare, await each(() => parse(file)));
+    ours = Math.min(ours, await each(() => read(file, definition, units)));
   }
   // A peak can be measured only once in a process.
   const memory = Number(execFileSync(process.execPath, [import.meta.filename, shape, String(units)], { input: file }));

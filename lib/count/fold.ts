@@ -6,7 +6,7 @@ import { decide } from './decisions/decide.ts';
 import { voidStaleLots } from './decisions/lot.ts';
 import type { Entry, Outcome } from './entry.ts';
 import { Ledger } from './ledger.ts';
-import type { Piece } from './piece.ts';
+import { Packs } from './packs.ts';
 import { initialState, type CountState } from './state.ts';
 import { takeUpload } from './take-upload.ts';
 
@@ -20,13 +20,18 @@ export interface Folded {
   state: CountState;
   definition: Definition;
   /** The new shards that `state` names. */
-  shards: Piece[];
+  packs: Packs;
   outcomes: Record<string, Outcome>;
   voidedLots: Lot[];
 }
 
 /** Takes entries into a count, in order. It writes nothing, and the same arguments always give the same result. */
-export async function fold(basis: Basis | null, entries: readonly Entry[], archive: Archive): Promise<Folded> {
+export async function fold(
+  basis: Basis | null,
+  entries: readonly Entry[],
+  archive: Archive,
+  packName = '',
+): Promise<Folded> {
   const state = basis?.state ?? firstState(entries);
   const ledger = new Ledger(state, await archive.definition(state.definition), archive);
   await fetchShards(ledger, entries);
@@ -45,9 +50,10 @@ export async function fold(basis: Basis | null, entries: readonly Entry[], archi
     ledger.outcomes.set(entry, { ...taken, warnings: [...warnings, ...taken.warnings] });
   }
 
-  const shards = await ledger.saveShards();
+  const packs = new Packs(packName);
+  await ledger.saveShards(packs);
   const outcomes = await ledger.outcomes.close();
-  return { state: ledger.state, definition: ledger.definition, shards, outcomes, voidedLots };
+  return { state: ledger.state, definition: ledger.definition, packs, outcomes, voidedLots };
 }
 
 function firstState([first]: readonly Entry[]): CountState {

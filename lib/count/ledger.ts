@@ -1,7 +1,7 @@
 import type { Definition } from '../election/definition.ts';
 import type { Archive } from './archive.ts';
 import { Outcomes } from './outcomes.ts';
-import type { Piece } from './piece.ts';
+import type { Packs } from './packs.ts';
 import type { Slot } from './slot.ts';
 import { districtState, type CountState, type DistrictState } from './state.ts';
 import { exchange } from './sum.ts';
@@ -31,7 +31,8 @@ export class Ledger {
   }
 
   tree(district: string): UnitTree {
-    const tree = this.#trees.get(district) ?? new UnitTree(this.district(district).tree, (h) => this.archive.shard(h));
+    const tree =
+      this.#trees.get(district) ?? new UnitTree(this.district(district).tree, (at) => this.archive.shard(at));
     this.#trees.set(district, tree);
     return tree;
   }
@@ -64,10 +65,8 @@ export class Ledger {
     }
   }
 
-  /** Points the state at the changed shards, and gives them. */
-  async saveShards(): Promise<Piece[]> {
-    const shards: Piece[] = [];
-    for (const [district, tree] of this.#trees) this.update(district, { tree: await tree.save(shards) });
-    return shards;
+  /** Adds the changed shards to `packs`, and points the state at them. */
+  async saveShards(packs: Packs): Promise<void> {
+    for (const [district, tree] of this.#trees) this.update(district, { tree: await tree.save(packs) });
   }
 }

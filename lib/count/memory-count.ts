@@ -17,7 +17,7 @@ export class MemoryCount {
 
   readonly #archive: Archive = {
     definition: (hash) => Promise.resolve(known(this.definitions, hash)),
-    shard: (hash) => Promise.resolve(openPiece({ hash, bytes: known(this.#shards, hash) }) as Shard),
+    shard: ({ hash }) => Promise.resolve(openPiece({ hash, bytes: known(this.#shards, hash) }) as Shard),
     entries: (ids) => Promise.resolve(ids.flatMap((id) => this.logged.get(id) ?? [])),
     reports: (upload) => Promise.resolve(this.reports.get(upload) ?? []),
   };
@@ -33,7 +33,7 @@ export class MemoryCount {
   async take(entries: readonly Entry[]): Promise<Folded> {
     for (const entry of entries) this.logged.set(entry.id, { entry, outcome: outcome('pending') });
     const folded = await fold(this.#basis, entries, this.#archive);
-    for (const { hash, bytes } of folded.shards) this.#shards.set(hash, bytes);
+    for (const { hash, bytes } of folded.packs.all.flatMap(({ pieces }) => pieces)) this.#shards.set(hash, bytes);
     for (const [id, outcome] of Object.entries(folded.outcomes)) known(this.logged, id).outcome = outcome;
     this.#basis = { version: (this.#basis?.version ?? 0) + 1, state: folded.state };
     return folded;

@@ -3,6 +3,7 @@ import { expectedUnits, type Definition, type District } from '../election/defin
 import { figuresSchema, NO_FIGURES, validVotes, type Count, type Figures } from '../election/figures.ts';
 import { lotSchema } from '../election/seat-table.ts';
 import { unitReportSchema } from '../tally/report.ts';
+import { packedSchema } from './packs.ts';
 
 const districtStateSchema = z.object({
   /** How many units have a standing report, and those reports added up. */
@@ -12,7 +13,7 @@ const districtStateSchema = z.object({
   total: unitReportSchema.nullable(),
   declaredComplete: z.boolean(),
   /** The root shard of its units. */
-  tree: z.string().nullable(),
+  tree: packedSchema.nullable(),
 });
 
 export const stateSchema = z.object({

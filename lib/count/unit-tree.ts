@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { pieceOf, type Piece } from './piece.ts';
+import { packedSchema, type Packed, type Packs } from './packs.ts';
 import { likeness, slotSchema, type Slot } from './slot.ts';
 
 export const shardSchema = z.union([
   z.object({ slots: z.array(slotSchema) }),
-  z.object({ children: z.array(z.object({ first: z.string(), hash: z.string() })) }),
+  z.object({ children: z.array(z.object({ first: z.string(), shard: packedSchema })) }),
 ]);
 
 export type Shard = z.infer<typeof shardSchema>;
@@ -12,10 +12,10 @@ export type Shard = z.infer<typeof shardSchema>;
 /** The most ids, or children, in a shard. */
 const WIDTH = 32;
 
-/** A shard's place in its parent. It loses its hash when something below it changes. */
+/** A shard's place in its parent. It forgets the stored shard when something below it changes. */
 interface Link {
   first: string;
-  hash: string | null;
+  shard: Packed | null;
   node?: Promise<Node>;
 }
 
@@ -23,15 +23,15 @@ type Leaf = Map<string, Slot[]>;
 type Node = Leaf | Link[];
 
 /**
- * One district's slots, as a copy-on-write B-tree of content-addressed shards, so that one more report reads and
+ * One district's slots, as a copy-on-write B-tree of immutable shards, so that one more report reads and
  * writes a few small shards however many units are in. It is ordered by likeness, which puts look-alike ids together.
  */
 export class UnitTree {
   readonly #root: Link;
-  readonly #load: (hash: string) => Promise<Shard>;
+  readonly #load: (shard: Packed) => Promise<Shard>;
 
-  constructor(root: string | null, load: (hash: string) => Promise<Shard>) {
-    this.#root = { first: '', hash: root };
+  constructor(root: Packed | null, load: (shard: Packed) => Promise<Shard>) {
+    this.#root = { first: '', shard: root };
     this.#load = load;
   }
 
@@ -49,7 +49,7 @@ export class UnitTree {
     const key = likeness(slot.unit);
     const { leaf, path } = await this.#descend(key);
     leaf.set(key, [...(leaf.get(key) ?? []).filter(({ unit }) => unit !== slot.unit), slot]);
-    for (const link of path) link.hash = null;
+    for (const link of path) link.shard = null;
   }
 
   async all(link: Link = this.#root): Promise<Slot[]> {
@@ -58,19 +58,19 @@ export class UnitTree {
     return (await Promise.all(node.map((child) => this.all(child)))).flat();
   }
 
-  /** Adds the shards that have changed to `pieces`, and gives the root's hash. */
-  async save(pieces: Piece[]): Promise<string | null> {
-    let links = await this.#save(this.#root, pieces);
-    while (links.length > 1) links = branches(links, pieces);
-    return links[0]?.hash ?? null;
+  /** Adds the shards that have changed to `packs`, and gives the root. */
+  async save(packs: Packs): Promise<Packed | null> {
+    let links = await this.#save(this.#root, packs);
+    while (links.length > 1) links = branches(links, packs);
+    return links[0]?.shard ?? null;
   }
 
-  async #save(link: Link, pieces: Piece[]): Promise<SavedLink[]> {
-    if (link.hash !== null) return [{ first: link.first, hash: link.hash }];
+  async #save(link: Link, packs: Packs): Promise<SavedLink[]> {
+    if (link.shard !== null) return [{ first: link.first, shard: link.shard }];
     const node = await this.#open(link);
-    if (node instanceof Map) return leaves(node, pieces);
-    const children = await Promise.all(node.map((child) => this.#save(child, pieces)));
-    return branches(children.flat(), pieces);
+    if (node instanceof Map) return leaves(node, packs);
+    const children = await Promise.all(node.map((child) => this.#save(child, packs)));
+    return branches(children.flat(), packs);
   }
 
   async #descend(key: string): Promise<{ leaf: Leaf; path: Link[] }> {
@@ -85,14 +85,14 @@ export class UnitTree {
   }
 
   #open(link: Link): Promise<Node> {
-    link.node ??= link.hash === null ? Promise.resolve(new Map()) : this.#load(link.hash).then(nodeOf);
+    link.node ??= link.shard === null ? Promise.resolve(new Map()) : this.#load(link.shard).then(nodeOf);
     return link.node;
   }
 }
 
 interface SavedLink {
   first: string;
-  hash: string;
+  shard: Packed;
 }
 
 function nodeOf(shard: Shard): Node {
@@ -105,20 +105,18 @@ function nodeOf(shard: Shard): Node {
   return leaf;
 }
 
-function leaves(leaf: Leaf, pieces: Piece[]): SavedLink[] {
+function leaves(leaf: Leaf, packs: Packs): SavedLink[] {
   return evenRuns([...leaf.keys()].sort()).map((keys) =>
-    keep(keys[0], { slots: keys.flatMap((key) => leaf.get(key) ?? []) }, pieces),
+    keep(keys[0], { slots: keys.flatMap((key) => leaf.get(key) ?? []) }, packs),
   );
 }
 
-function branches(links: SavedLink[], pieces: Piece[]): SavedLink[] {
-  return evenRuns(links).map((children) => keep(children[0]?.first, { children }, pieces));
+function branches(links: SavedLink[], packs: Packs): SavedLink[] {
+  return evenRuns(links).map((children) => keep(children[0]?.first, { children }, packs));
 }
 
-function keep(first: string | undefined, shard: Shard, pieces: Piece[]): SavedLink {
-  const piece = pieceOf(shard);
-  pieces.push(piece);
-  return { first: first ?? '', hash: piece.hash };
+function keep(first: string | undefined, shard: Shard, packs: Packs): SavedLink {
+  return { first: first ?? '', shard: packs.add(shard) };
 }
 
 /** As few runs of at most WIDTH as will do, of nearly equal length. */

@@ -1,6 +1,7 @@
 import { ENGINE } from './engine.ts';
 import type { Entry } from './entry.ts';
 import type { Folded } from './fold.ts';
+import type { Pack, Packed } from './packs.ts';
 import { pieceOf, type Piece } from './piece.ts';
 import { cutIntoPieces, publicPart, type PublicDefinition } from './publication.ts';
 import type { TableRef, VersionRecord } from './record.ts';
@@ -20,10 +21,10 @@ export interface Version {
   listing: Listing;
   /** The version that certified the result, for as long as it is certified. */
   certified?: { version: number; hash: string } | undefined;
-  /** The hashes of the definition, its public part, and the count. */
+  /** The hashes of the definition and of its public part. */
   definition: string;
   election: string;
-  state: string;
+  state: Packed;
   /** Null until a table has passed its check. */
   table: TableRef | null;
   summary: Pick<National, 'status' | 'reporting' | 'seats'> | null;
@@ -35,13 +36,13 @@ export interface Version {
 export interface Draft {
   version: Version;
   record: VersionRecord;
-  pieces: { versions: Piece[]; count: Piece[]; table: Piece[] };
+  pieces: { record: Piece; count: Pack[]; table: Piece[] };
 }
 
 const MOST_INLINE_BYTES = 100_000;
 
 export function draftVersion(before: Version | null, entries: Entry[], folded: Folded, at: string): Draft {
-  const { definition, state, shards, outcomes, voidedLots } = folded;
+  const { definition, state, packs, outcomes, voidedLots } = folded;
   const { id, name, test, publishAt } = definition;
   const number = (before?.version ?? 0) + 1;
   const previous = before?.hash ?? null;
@@ -61,7 +62,7 @@ export function draftVersion(before: Version | null, entries: Entry[], folded: F
     objections,
     table: shown.table,
   };
-  const [recordPiece, statePiece] = [pieceOf(record), pieceOf(state)];
+  const recordPiece = pieceOf(record);
   const stored = new Set([
     before?.election,
     before?.table?.national,
@@ -79,12 +80,12 @@ export function draftVersion(before: Version | null, entries: Entry[], folded: F
       certified: state.certified ? (before?.certified ?? { version: number, hash: recordPiece.hash }) : undefined,
       definition: state.definition,
       election: election.hash,
-      state: statePiece.hash,
+      state: packs.add(state),
       ...shown,
     },
     pieces: {
-      versions: [recordPiece],
-      count: [...shards, statePiece],
+      record: recordPiece,
+      count: packs.all,
       table: [election, ...pieces].filter(({ hash }) => !stored.has(hash)),
     },
   };

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import pMap from 'p-map';
 import type { Entry } from '../count/entry.ts';
 import { fold, type Basis } from '../count/fold.ts';
@@ -63,7 +64,7 @@ export class Allocator {
   /** False if another allocator made this version first. */
   async #publish(snapshot: Snapshot, entries: Entry[]): Promise<boolean> {
     const { election, head } = snapshot;
-    const folded = await fold(await snapshot.basis(), entries, snapshot);
+    const folded = await fold(await snapshot.basis(), entries, snapshot, randomUUID());
     const now = new Date().toISOString();
     const draft = draftVersion(head, entries, folded, head && head.at > now ? head.at : now);
     await this.#storePieces(election, draft);
@@ -80,10 +81,10 @@ export class Allocator {
     const { objects, published } = this.#store;
     const writes = [
       ...pieces.table.map((piece) => () => published.putPiece(election, piece)),
-      ...pieces.versions.map((piece) => () => objects.put('versions', election, piece)),
-      ...pieces.count.map((piece) => () => objects.put('count', election, piece)),
+      () => objects.put('versions', election, pieces.record),
+      ...pieces.count.map((pack) => () => objects.putPack(election, pack)),
     ];
-    await pMap(writes, (write) => write(), { concurrency: 40 });
+    await pMap(writes, (write) => write(), { concurrency: 20 });
   }
 }
 

@@ -46,27 +46,26 @@ interface Work {
 
 async function ingestTogether(work: Work, election: string, deliveries: Delivery[]): Promise<void> {
   const { store, batch } = work;
-  const snapshot = await Snapshot.take(store, election);
+  // Not awaited, so that the files are fetched meanwhile.
+  const latest = Snapshot.take(store, election);
   const attempts = deliveries.map(({ message, arrival }) =>
-    batch.attempt([message], async () => ({ arrival, ...(await receive(work, snapshot, arrival)) })),
+    batch.attempt([message], async () => ({ arrival, ...(await receive(work, latest, arrival)) })),
   );
   const received = (await Promise.all(attempts)).filter((file) => file !== undefined);
   const pending = received.filter(({ outcome }) => outcome.status === 'pending').map(({ entry }) => entry);
 
   // The inbox comes first: certification takes a file that is in the index and not in the inbox to be dealt with.
   await store.inbox.add(election, pending);
-  await Promise.all([
-    pending.length > 0 && store.queues.wake(election),
-    store.index.add(
-      election,
-      received.map(({ entry: { id, at }, arrival: { key, etag } }) => ({ id, at, key, etag })),
-    ),
-  ]);
+  if (pending.length > 0) await store.queues.wake(election);
+  await store.index.add(
+    election,
+    received.map(({ entry: { id, at }, arrival: { key, etag } }) => ({ id, at, key, etag })),
+  );
 }
 
-async function receive({ store, telemetry }: Work, snapshot: Snapshot, arrival: Arrival): Promise<Logged> {
-  const { election } = snapshot;
-  const { reports, ...read } = await readArrival(store, snapshot, arrival);
+async function receive({ store, telemetry }: Work, latest: Promise<Snapshot>, arrival: Arrival): Promise<Logged> {
+  const { election } = fromUploadKey(arrival.key);
+  const { reports, ...read } = await readArrival(store, latest, arrival);
   const { entry, outcome } = await store.entries.create(election, read, reports);
   const problems = outcome.problems.map(({ code }) => code);
   telemetry.info('file read', { election, upload: entry.id, key: arrival.key, status: outcome.status, problems });

@@ -34,10 +34,11 @@ const REFUSALS = {
 };
 
 /** Reads one file and keeps its original. A bad file gives a rejected entry; only a failure of AWS throws. */
-export async function readArrival(store: Store, snapshot: Snapshot, arrival: Arrival): Promise<ReadArrival> {
+export async function readArrival(store: Store, latest: Promise<Snapshot>, arrival: Arrival): Promise<ReadArrival> {
   const { key, at, size, sequencer } = arrival;
   const { authority } = fromUploadKey(key);
-  const [ticket, file] = await Promise.all([
+  const [snapshot, ticket, file] = await Promise.all([
+    latest,
     store.tickets.find(key),
     size > LIMITS.fileBytes ? ('too-large' as const) : store.uploads.fetch(arrival),
   ]);

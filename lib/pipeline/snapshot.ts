@@ -1,5 +1,6 @@
 import type { Archive } from '../count/archive.ts';
 import type { Basis } from '../count/fold.ts';
+import type { Packed } from '../count/packs.ts';
 import { recordSchema, type VersionRecord } from '../count/record.ts';
 import { stateSchema } from '../count/state.ts';
 import { shardSchema, type Shard } from '../count/unit-tree.ts';
@@ -28,7 +29,7 @@ export class Snapshot implements Archive {
 
   async basis(): Promise<Basis | null> {
     if (!this.head) return null;
-    const state = await this.#store.objects.read('count', this.election, this.head.state, stateSchema);
+    const state = await this.#store.objects.readPacked(this.election, this.head.state, stateSchema);
     return { version: this.head.version, state };
   }
 
@@ -40,8 +41,8 @@ export class Snapshot implements Archive {
     return this.#store.objects.read('definitions', this.election, hash, definitionSchema);
   }
 
-  shard(hash: string): Promise<Shard> {
-    return this.#store.objects.read('count', this.election, hash, shardSchema);
+  shard(place: Packed): Promise<Shard> {
+    return this.#store.objects.readPacked(this.election, place, shardSchema);
   }
 
   /** Outcomes are copied to entries just after a commit. Until then, the version's record has the truth. */

@@ -4,5 +4,6 @@
  */
 export const CLIENT_OPTIONS = {
   maxAttempts: 6,
+  cacheMiddleware: true,
   requestHandler: { connectionTimeout: 5_000, socketTimeout: 10_000 },
 };

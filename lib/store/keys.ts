@@ -8,7 +8,7 @@ export const FOLDERS = {
   definitions: 'definitions/',
   /** Each version's audit record. */
   versions: 'versions/',
-  /** The count so far: its state, and shards of units. */
+  /** The count so far, its state and shards of units, in packs. These have names, and their pieces have hashes. */
   count: 'count/',
 } as const;
 

@@ -2,12 +2,19 @@ import { GetObjectCommand, PutObjectCommand, type S3Client } from '@aws-sdk/clie
 import { getSignedUrl } from '@aws-sdk/s3-request-presigner';
 import { LRUCache } from 'lru-cache';
 import type * as z from 'zod';
+import type { Pack, Packed } from '../count/packs.ts';
 import { openPiece, type Piece } from '../count/piece.ts';
 import { FOLDERS, type Folder } from './keys.ts';
 
-export type PieceFolder = Exclude<Folder, 'uploads'>;
+export type PieceFolder = Exclude<Folder, 'uploads' | 'count'>;
 
-/** Immutable objects in S3, each under the hash of its bytes. */
+interface Place {
+  Bucket: string;
+  Key: string;
+  Range?: string;
+}
+
+/** Immutable pieces in S3, each known by the hash of its bytes. What is read is shared, and must not be changed. */
 export class Objects {
   readonly #client: S3Client;
   readonly #bucket: string;
@@ -22,24 +29,25 @@ export class Objects {
   }
 
   async put(folder: PieceFolder, election: string, { hash, bytes }: Piece): Promise<void> {
-    const place = this.#place(folder, election, hash);
-    await this.#client.send(new PutObjectCommand({ ...place, Body: bytes }));
+    await this.#client.send(new PutObjectCommand({ ...this.#place(folder, election, hash), Body: bytes }));
     // Of all writers, only the allocator reads next what it wrote last.
-    if (folder === 'count' || folder === 'versions') this.#cache.set(place.Key, { bytes });
+    if (folder === 'versions') this.#cache.set(hash, { bytes });
   }
 
-  /** The content is shared between callers, who must not change it. */
-  async read<Content>(
-    folder: PieceFolder,
-    election: string,
-    hash: string,
-    schema: z.ZodType<Content>,
-  ): Promise<Content> {
-    const place = this.#place(folder, election, hash);
-    const cached = this.#cache.get(place.Key) ?? { bytes: await this.#fetch(place) };
-    cached.content ??= schema.parse(openPiece({ hash, bytes: cached.bytes }));
-    this.#cache.set(place.Key, cached);
-    return cached.content as Content;
+  async putPack(election: string, { name, pieces }: Pack): Promise<void> {
+    const Body = Buffer.concat(pieces.map(({ bytes }) => bytes));
+    await this.#client.send(new PutObjectCommand({ ...this.#place('count', election, name), Body }));
+    for (const { hash, bytes } of pieces) this.#cache.set(hash, { bytes });
+  }
+
+  read<Content>(folder: PieceFolder, election: string, hash: string, schema: z.ZodType<Content>): Promise<Content> {
+    return this.#read(this.#place(folder, election, hash), hash, schema);
+  }
+
+  readPacked<Content>(election: string, packed: Packed, schema: z.ZodType<Content>): Promise<Content> {
+    const { hash, pack, start, length } = packed;
+    const Range = `bytes=${start}-${start + length - 1}`;
+    return this.#read({ ...this.#place('count', election, pack), Range }, hash, schema);
   }
 
   /** A short-lived address for an object that may be too large to pass through a Lambda. */
@@ -47,12 +55,19 @@ export class Objects {
     return getSignedUrl(this.#client, new GetObjectCommand(this.#place(folder, election, hash)), { expiresIn: 300 });
   }
 
-  async #fetch(place: { Bucket: string; Key: string }): Promise<Uint8Array> {
+  async #read<Content>(place: Place, hash: string, schema: z.ZodType<Content>): Promise<Content> {
+    const cached = this.#cache.get(hash) ?? { bytes: await this.#fetch(place) };
+    cached.content ??= schema.parse(openPiece({ hash, bytes: cached.bytes }));
+    this.#cache.set(hash, cached);
+    return cached.content as Content;
+  }
+
+  async #fetch(place: Place): Promise<Uint8Array> {
     const { Body } = await this.#client.send(new GetObjectCommand(place));
     return (await Body?.transformToByteArray()) ?? new Uint8Array();
   }
 
-  #place(folder: PieceFolder, election: string, hash: string): { Bucket: string; Key: string } {
-    return { Bucket: this.#bucket, Key: `${FOLDERS[folder]}${election}/${hash}` };
+  #place(folder: Folder, election: string, name: string): Place {
+    return { Bucket: this.#bucket, Key: `${FOLDERS[folder]}${election}/${name}` };
   }
 }

@@ -5,7 +5,7 @@ import { openPiece, type Piece } from '../count/piece.ts';
 import type { Listing, Version } from '../count/version.ts';
 import { numberKey, partitionKey } from './keys.ts';
 import { pack, unpack } from './packing.ts';
-import type { Table } from './table.ts';
+import type { Item, Table } from './table.ts';
 
 /** An item holds 400 KB. */
 const PART_BYTES = 350_000;
@@ -28,8 +28,12 @@ export class Published {
     const cached = this.#versions.get(key.pk + key.sk);
     if (cached) return cached;
     const item = await this.#table.get(key);
-    const version = item && (unpack(item.data) as Version);
-    if (version) this.#versions.set(key.pk + key.sk, version);
+    return item && this.#versionOf(item);
+  }
+
+  #versionOf({ pk, sk, data }: Item): Version {
+    const version = this.#versions.get(pk + sk) ?? (unpack(data) as Version);
+    this.#versions.set(pk + sk, version);
     return version;
   }
 
@@ -37,7 +41,7 @@ export class Published {
   async history(election: string, { before, limit }: { before?: number; limit: number }): Promise<Version[]> {
     const after = before === undefined ? undefined : numberKey(before);
     const { items } = await this.#table.page(partitionKey('version', election), { after, limit, descending: true });
-    return items.map(({ data }) => unpack(data) as Version);
+    return items.map((item) => this.#versionOf(item));
   }
 
   /** The one write that publishes. False if that version exists. */
@@ -47,7 +51,7 @@ export class Published {
   }
 
   async putPiece(election: string, { hash, bytes }: Piece): Promise<void> {
-    const packed = gzipSync(bytes);
+    const packed = gzipSync(bytes, { level: 3 });
     const pk = partitionKey('table', election, hash);
     for (let part = 0; part * PART_BYTES < packed.length; part++) {
       await this.#table.put({

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Packs } from '../../lib/count/packs.ts';
 import { openPiece } from '../../lib/count/piece.ts';
 import { likeness } from '../../lib/count/slot.ts';
 import { UnitTree } from '../../lib/count/unit-tree.ts';
@@ -8,10 +9,11 @@ const slot = (unit, revision) => ({ unit, standing: null, outranked: [{ upload: 
 
 /** Saves a tree, and opens it again from nothing but its shards. */
 async function reopened(tree, stored) {
-  const pieces = [];
-  const root = await tree.save(pieces);
+  const packs = new Packs('');
+  const root = await tree.save(packs);
+  const pieces = packs.all.flatMap((pack) => pack.pieces);
   for (const piece of pieces) stored.set(piece.hash, piece);
-  return { tree: new UnitTree(root, async (hash) => openPiece(stored.get(hash))), pieces };
+  return { tree: new UnitTree(root, async ({ hash }) => openPiece(stored.get(hash))), pieces };
 }
 
 test('it holds what a plain map would, across any number of saves', async () => {

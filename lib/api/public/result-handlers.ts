@@ -1,4 +1,5 @@
 import type { Context } from 'hono';
+import { ENGINE } from '../../count/engine.ts';
 import type { PublicDefinition } from '../../count/publication.ts';
 import type { Version } from '../../count/version.ts';
 import type { Published } from '../../store/published.ts';
@@ -50,7 +51,10 @@ export function resultHandlers(published: Published, audience: 'public' | 'offic
     const [ofCursor, page = 0] = positionOf(c.req.query('cursor'), VERSION_AND_PAGE)?.split('.') ?? [];
     const number = c.req.query('version') ?? ofCursor;
     if (ofCursor && ofCursor !== number) throw new HttpProblem('bad-request', `The cursor is for version ${ofCursor}.`);
-    const view = new View(published, await pinned(head, number));
+    const version = await pinned(head, number);
+    const view = new View(published, version);
+    // These settle the body, so it need not be hashed.
+    c.header('ETag', `"${version.hash.slice(0, 32)}-${ENGINE}"`);
     if (number !== undefined) c.header('Cache-Control', IMMUTABLE);
     return { view, page: Number(page) };
   }

@@ -1,0 +1,39 @@
+import * as z from 'zod';
+import { pieceOf, type Piece } from './piece.ts';
+
+export const packedSchema = z.object({ hash: z.string(), pack: z.string(), start: z.number(), length: z.number() });
+
+/** A piece, and where it lies in its pack. */
+export type Packed = z.infer<typeof packedSchema>;
+
+export interface Pack {
+  name: string;
+  pieces: Piece[];
+  bytes: number;
+}
+
+const FULL_BYTES = 1_000_000;
+
+/** Lays one version's pieces of the count end to end, so that they take one write and not one each. */
+export class Packs {
+  readonly all: Pack[] = [];
+  readonly #name: string;
+
+  /** No other attempt at any version may have the same `name`. */
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  add(content: object): Packed {
+    let pack = this.all.at(-1);
+    if (!pack || pack.bytes >= FULL_BYTES) {
+      pack = { name: `${this.#name}-${this.all.length}`, pieces: [], bytes: 0 };
+      this.all.push(pack);
+    }
+    const piece = pieceOf(content);
+    const start = pack.bytes;
+    pack.pieces.push(piece);
+    pack.bytes += piece.bytes.length;
+    return { hash: piece.hash, pack: pack.name, start, length: piece.bytes.length };
+  }
+}
