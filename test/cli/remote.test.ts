@@ -198,7 +198,6 @@ describe('token', () => {
   const bootstrap = (table) =>
     seatline(['token', 'bootstrap', '--table', table, '--name', 'chief officer'], {
       env: {
-        ...CACHED,
         AWS_ENDPOINT_URL_DYNAMODB: stack.endpoints.dynamodb,
         AWS_REGION: 'us-east-1',
         AWS_PROFILE: undefined,
