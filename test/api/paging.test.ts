@@ -55,3 +55,11 @@ test('receipts and versions come a hundred at a time, newest first, each once', 
     range(104).map((n) => 104 - n),
   );
 });
+
+test('held files are paged too, each once', async () => {
+  await stack.define(smallElection('held', { review: 'every-file' }));
+  const keys = range(103).map((n) => `uploads/held/office/${n}.csv`);
+  await Promise.all(keys.map((key, n) => stack.put(key, units(`north,u${n},1,0,0`))));
+  for (const key of keys) await stack.receiptOf(key);
+  expect((await stack.receipts('held', '?status=held')).map(({ key }) => key).sort()).toEqual(keys.sort());
+});

@@ -48,6 +48,12 @@ describe.skipIf(!hasTools)('the manual', () => {
     expect(await stack.results('town')).toMatchObject({ status: 'certified', lots: [{ winners: ['green'] }] });
   });
 
+  test('audits that result against its published hash', async () => {
+    const [{ code }] = blocksOf('docs/audit.md');
+    const { hash } = await stack.results('town');
+    expect(await run({ language: 'sh', code: `HASH=${hash}\n${code}` })).toMatch(/^Verified/m);
+  });
+
   // North: 600, 310, 300, 200, 155. South: 300, 200, and Green's 150 by lot.
   test('gives what it says from the API', async () => {
     const blocks = blocksOf('docs/api.md');

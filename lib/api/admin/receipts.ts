@@ -23,12 +23,11 @@ export async function listReceipts(call: Call): Promise<Response> {
   const isWanted = (receipt: Receipt): boolean =>
     maySee(call, receipt.authority) &&
     (query.key ?? receipt.key) === receipt.key &&
-    (query.status ?? receipt.status) === receipt.status &&
-    (before === undefined || positionIn(receipt) < before);
+    (query.status ?? receipt.status) === receipt.status;
 
   const shortlist = await shortlistFor(call, snapshot, query);
   const source = shortlist
-    ? sorted(snapshot, shortlist)
+    ? sorted(snapshot, shortlist, before)
     : indexed(call, snapshot, before ? fromTimeKey(before) : undefined);
   const page = await pageFrom(source, positionIn, isWanted);
   // Files sent to an election that was never defined have receipts all the same.
@@ -66,8 +65,11 @@ async function shortlistFor(
   return status === 'held' ? ((await snapshot.basis())?.state.held ?? []) : null;
 }
 
-async function* sorted(snapshot: Snapshot, ids: string[]): AsyncGenerator<Receipt> {
-  yield* (await receiptsOf(snapshot, ids)).sort((a, b) => (positionIn(a) < positionIn(b) ? 1 : -1));
+async function* sorted(snapshot: Snapshot, ids: string[], before: string | undefined): AsyncGenerator<Receipt> {
+  const receipts = await receiptsOf(snapshot, ids);
+  yield* receipts
+    .filter((receipt) => before === undefined || positionIn(receipt) < before)
+    .sort((a, b) => (positionIn(a) < positionIn(b) ? 1 : -1));
 }
 
 async function* indexed(call: Call, snapshot: Snapshot, before: Timed | undefined): AsyncGenerator<Receipt> {
