@@ -1,5 +1,7 @@
 // How reading a tally compares with bare csv-parse, and how it grows with the file. Run: node bench/tally.ts
 import { execFileSync } from 'node:child_process';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { parse } from 'csv-parse/sync';
 import { type Definition, parseDefinition } from '../lib/election/definition.ts';
 import { readTally } from '../lib/tally/read-tally.ts';
@@ -62,8 +64,13 @@ async function read(file: Buffer, definition: Definition, units: number): Promis
   return reports;
 }
 
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc') as () => void;
+
 /** Processor time, which other programs disturb less than they do the clock. */
 async function milliseconds(work: () => unknown): Promise<number> {
+  // Otherwise each contender would pay for what the other left behind.
+  collectGarbage();
   const start = process.cpuUsage();
   await work();
   const { user, system } = process.cpuUsage(start);
